@@ -1,0 +1,7 @@
+import type { EstimatorDefinition } from "../contract.ts";
+import { candidateBall } from "./candidate-ball.ts";
+import { chib } from "./chib.ts";
+import { chibKde } from "./chib-kde.ts";
+import { savageDickey } from "./savage-dickey.ts";
+
+export const ordinateEstimators: readonly EstimatorDefinition[] = [candidateBall, chib, chibKde, savageDickey];

@@ -1,0 +1,17 @@
+import type { EstimatorDefinition } from "../contract.ts";
+import { gelfandDey, localGelfandDey } from "./gelfand-dey.ts";
+import { harmonicMean } from "./harmonic-mean.ts";
+import { harmonicTail } from "./harmonic-tail.ts";
+import { harmonicTailTheory } from "./harmonic-tail-theory.ts";
+import { thames } from "./thames.ts";
+import { thamesTheory } from "./thames-theory.ts";
+
+export const reciprocalEstimators: readonly EstimatorDefinition[] = [
+  harmonicMean,
+  harmonicTail,
+  harmonicTailTheory,
+  gelfandDey,
+  localGelfandDey,
+  thames,
+  thamesTheory,
+];

@@ -1,0 +1,5 @@
+import type { TargetDefinition } from "../contract.ts";
+import { biochemicalOxygenDemand } from "./bod.ts";
+import { lubricant } from "./lubricant.ts";
+
+export const nonlinearTargets: readonly TargetDefinition[] = [biochemicalOxygenDemand, lubricant];

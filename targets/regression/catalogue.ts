@@ -1,0 +1,16 @@
+import type { TargetDefinition } from "../contract.ts";
+import { conjugateRegression } from "./conjugate-regression.ts";
+import { gPriorRegression } from "./g-prior-regression.ts";
+import { gaussianProcess } from "./gaussian-process.ts";
+import { linearRegression } from "./linear-regression.ts";
+import { logisticRegression } from "./logistic-regression.ts";
+import { semiconjugateRegression } from "./semiconjugate-regression.ts";
+
+export const regressionTargets: readonly TargetDefinition[] = [
+  conjugateRegression,
+  gaussianProcess,
+  gPriorRegression,
+  linearRegression,
+  logisticRegression,
+  semiconjugateRegression,
+];
