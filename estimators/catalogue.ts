@@ -1,4 +1,5 @@
 import { asymptoticEstimators } from "./asymptotic/catalogue.ts";
+import { bayesFactorEstimators } from "./bayes-factor/catalogue.ts";
 import { bridgeEstimators } from "./bridge/catalogue.ts";
 import type { EstimatorDefinition } from "./contract.ts";
 import { correctedEstimators } from "./corrected/catalogue.ts";
@@ -9,6 +10,7 @@ import { ordinateEstimators } from "./ordinate/catalogue.ts";
 import { populationEstimators } from "./population/catalogue.ts";
 import { reciprocalEstimators } from "./reciprocal/catalogue.ts";
 import { sequentialEstimators } from "./sequential/catalogue.ts";
+import { stateSpaceEstimators } from "./state-space/catalogue.ts";
 import { temperingEstimators } from "./tempering/catalogue.ts";
 import { tessellationEstimators } from "./tessellation/catalogue.ts";
 
@@ -25,4 +27,6 @@ export const estimators: readonly EstimatorDefinition[] = [
   ...sequentialEstimators,
   ...nestedEstimators,
   ...populationEstimators,
+  ...bayesFactorEstimators,
+  ...stateSpaceEstimators,
 ];

@@ -10,6 +10,7 @@ import { nonlinearTargets } from "./nonlinear/catalogue.ts";
 import { regressionTargets } from "./regression/catalogue.ts";
 import { sensorsTargets } from "./sensors/catalogue.ts";
 import { skewedTargets } from "./skewed/catalogue.ts";
+import { stateSpaceTargets } from "./state-space/catalogue.ts";
 import { timeSeriesTargets } from "./time-series/catalogue.ts";
 
 export const targets: readonly TargetDefinition[] = [
@@ -24,5 +25,6 @@ export const targets: readonly TargetDefinition[] = [
   ...regressionTargets,
   ...sensorsTargets,
   ...skewedTargets,
+  ...stateSpaceTargets,
   ...timeSeriesTargets,
 ];
