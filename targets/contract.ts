@@ -27,6 +27,7 @@ export interface Capabilities {
   /** Of `logDensity`. */
   readonly gradient: Gradient;
   readonly hessian: Hessian;
+  readonly dataSubsets: DataSubsets;
   /** The positions of parameters that are probabilities, whose sum leaves one more that is not listed. */
   readonly simplex: readonly number[];
   /** The full conditionals of the posterior. */
@@ -35,6 +36,13 @@ export interface Capabilities {
   readonly temperedGibbs: (temperature: number) => Gibbs;
   /** The model's own functions of interest, by the names of their posterior means. */
   readonly integrands: Readonly<Record<string, Integrand>>;
+}
+
+/** Observations that are independent given the parameters. */
+export interface DataSubsets {
+  readonly size: number;
+  /** Of the observations at these positions, from 0, with all its constants. A point costs their share of one density. */
+  logLikelihood(positions: readonly number[]): LogDensity;
 }
 
 /** Of the log likelihood, under a tempered posterior. */

@@ -15,11 +15,11 @@ export function completed(target: Target): Target {
 
 /** The same target, counting its evaluations. A point costs one density with or without its prior, which is free. */
 export function metered(target: Target, meter: Meter): Target {
-  const { logDensity, logLikelihood, gradient, hessian, gibbs, temperedGibbs } = target;
+  const { logDensity, logLikelihood, gradient, hessian, gibbs, temperedGibbs, dataSubsets } = target;
   const counted =
-    (density: LogDensity): LogDensity =>
+    (density: LogDensity, cost = 1): LogDensity =>
     (points, out) => {
-      meter.densities += points.rows;
+      meter.densities += cost * points.rows;
       density(points, out);
     };
   const countedGibbs = ({ blocks, start, sweep }: Gibbs): Gibbs => ({
@@ -39,6 +39,10 @@ export function metered(target: Target, meter: Meter): Target {
     temperedGibbs: temperedGibbs && ((temperature) => countedGibbs(temperedGibbs(temperature))),
     logDensity: logDensity && counted(logDensity),
     logLikelihood: logLikelihood && counted(logLikelihood),
+    dataSubsets: dataSubsets && {
+      size: dataSubsets.size,
+      logLikelihood: (positions) => counted(dataSubsets.logLikelihood(positions), positions.length / dataSubsets.size),
+    },
     gradient:
       gradient &&
       ((points, out) => {

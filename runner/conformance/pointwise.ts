@@ -1,4 +1,5 @@
 import { evaluate, evaluateAt, type LogDensity } from "../../numerics/density.ts";
+import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { asRow, diagonal, type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { differenceGradient, differenceHessian, naturalSteps } from "../../numerics/optimisation/differences.ts";
 import type { Target } from "../../targets/contract.ts";
@@ -6,7 +7,7 @@ import { type Finding, figure } from "./finding.ts";
 
 /** Checks the density's consistency, gradient and Hessian at some typical points. */
 export function checkPointwise(target: Target, logDensity: LogDensity, points: Matrix): Finding[] {
-  const { logPrior, logLikelihood, gradient, hessian, dimension } = target;
+  const { logPrior, logLikelihood, gradient, hessian, dataSubsets, dimension } = target;
   const rows = Array.from({ length: points.rows }, (_, index) => row(points, index));
   const batch = evaluate(logDensity, points);
   const steps = rows.map((point) => naturalSteps(logDensity, point));
@@ -31,6 +32,21 @@ export function checkPointwise(target: Target, logDensity: LogDensity, points: M
         mismatch(
           [evaluateAt(logPrior, point) + evaluateAt(logLikelihood, point)],
           [batch[index]],
+          rounding,
+          () => "their log product",
+        ),
+      ),
+    );
+  }
+  if (logLikelihood && dataSubsets) {
+    const parts = [0, 1].map((parity) =>
+      dataSubsets.logLikelihood(positions(dataSubsets.size).filter((at) => at % 2 === parity)),
+    );
+    findings.push(
+      atEveryPoint("the likelihood is the product of those of its subsets", (point) =>
+        mismatch(
+          [evaluateAt(parts[0], point) + evaluateAt(parts[1], point)],
+          [evaluateAt(logLikelihood, point)],
           rounding,
           () => "their log product",
         ),

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { atOption } from "../../errors/option-error.ts";
+import { rowByRow } from "../../numerics/density.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { diagonal } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { mean, sum } from "../../numerics/statistics/moments.ts";
-import { defineTarget } from "../contract.ts";
+import { type DataSubsets, defineTarget } from "../contract.ts";
 import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { dimensionOption, perCoordinate, positive, spread } from "../definition.ts";
 import { gaussianModel } from "./gaussian-model.ts";
@@ -65,9 +66,22 @@ export const gaussianMean = defineTarget({
       ),
       sum(updates.map((each) => each.logZ)),
     );
-    return { ...model, observations: concatenate(columns) };
+    return { ...model, observations: concatenate(columns), dataSubsets: subsetsOf(columns, variance) };
   },
 });
+
+function subsetsOf(columns: readonly Float64Array[], variance: number): DataSubsets {
+  return {
+    size: columns[0].length,
+    logLikelihood: (positions) =>
+      rowByRow((point) => {
+        let squares = 0;
+        for (let j = 0; j < columns.length; j++)
+          for (const at of positions) squares += (columns[j][at] - point[j]) ** 2;
+        return -0.5 * (positions.length * columns.length * (LOG_TWO_PI + Math.log(variance)) + squares / variance);
+      }),
+  };
+}
 
 /** The conjugate update of one coordinate. */
 function update(

@@ -5,6 +5,7 @@ import { conjugateDensities } from "../conjugate.ts";
 import { defineTarget, exactly, type Target } from "../contract.ts";
 import { asGaussian, normalPrior, type Update, updater } from "./normal-prior.ts";
 import { type RegressionData, regressionData, regressionOptions } from "./regression-data.ts";
+import { normalLikelihood, subsetsOf } from "./subsets.ts";
 import {
   coefficientAndVarianceBounds,
   generatorFrom,
@@ -49,6 +50,7 @@ export function conjugateModel(settings: VariancePrior, data: RegressionData): T
   return {
     ...conjugateDensities(conjugatePrior(settings, data.design), posterior, logZ),
     observations: data.response,
+    dataSubsets: subsetsOf(data, normalLikelihood),
     bounds: coefficientAndVarianceBounds(data.design.columns),
     sampleTempered: (rng, count, temperature) => tempered(temperature).sample(rng, count),
     gradient: posterior.gradient(),

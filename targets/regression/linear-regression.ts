@@ -4,6 +4,7 @@ import { gaussianModel } from "../gaussian/gaussian-model.ts";
 import { evidenceUnderNormals, logEvidence } from "./known-variance.ts";
 import { asGaussian, normalPrior, normalPriorOption, updater } from "./normal-prior.ts";
 import { regressionData, regressionOptions } from "./regression-data.ts";
+import { normalLikelihood, subsetsOf } from "./subsets.ts";
 
 export const linearRegression = defineTarget({
   id: "linear-regression",
@@ -30,6 +31,7 @@ export const linearRegression = defineTarget({
     return {
       ...gaussianModel(asGaussian(prior), asGaussian(posterior), logEvidence(posterior, data.design.rows, variance)),
       observations: data.response,
+      dataSubsets: subsetsOf(data, (subset) => normalLikelihood(subset, variance)),
       logEvidenceUnder: evidenceUnderNormals(data, variance),
     };
   },

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { LogDensity } from "../../numerics/density.ts";
 import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { softplusSums } from "../../numerics/kernels/softplus-sums.ts";
@@ -11,6 +12,7 @@ import { defineTarget, type Target } from "../contract.ts";
 import { perCoordinate, positive, spread } from "../definition.ts";
 import { exponentialIntegrand, linearIntegrand } from "../integrand.ts";
 import { type RegressionData, regressionData, regressionOptions } from "./regression-data.ts";
+import { subsetsOf } from "./subsets.ts";
 
 export const logisticRegression = defineTarget({
   id: "logistic-regression",
@@ -46,12 +48,7 @@ const BLOCK = 256;
 function logisticModel({ design, response }: RegressionData, variances: Float64Array): Target {
   const dimension = design.columns;
   const prior = Gaussian.of(new Float64Array(dimension), diagonal(variances));
-  // With each success's row negated, an observation's log likelihood is -softplus(row · b) whatever its response.
-  const signed = scaledRows(
-    design,
-    response.map((success) => 1 - 2 * success),
-  );
-  const losses = softplusSums(signed);
+  const signed = signedRows({ design, response });
   const averageRow = columnMeans(design);
   return {
     dimension,
@@ -59,10 +56,8 @@ function logisticModel({ design, response }: RegressionData, variances: Float64A
     integrands: { odds: exponentialIntegrand(averageRow), linearPredictor: linearIntegrand(averageRow) },
     logPrior: prior.logDensity,
     samplePrior: prior.sample,
-    logLikelihood(points, out) {
-      losses(points, out);
-      for (let index = 0; index < out.length; index++) out[index] = -out[index];
-    },
+    logLikelihood: logisticLikelihood({ design, response }),
+    dataSubsets: subsetsOf({ design, response }, logisticLikelihood),
     gradient(points, out) {
       for (let start = 0; start < points.rows; start += BLOCK) {
         const end = Math.min(start + BLOCK, points.rows);
@@ -77,6 +72,22 @@ function logisticModel({ design, response }: RegressionData, variances: Float64A
       const deviations = apply(design, point).map((logOdds) => Math.sqrt(sigmoid(logOdds) * sigmoid(-logOdds)));
       return scaled(plus(scatter(scaledRows(design, deviations)), diagonal(variances.map((each) => 1 / each))), -1);
     },
+  };
+}
+
+/** With each success's row negated, an observation's log likelihood is -softplus(row · b) whatever its response. */
+function signedRows({ design, response }: RegressionData): Matrix {
+  return scaledRows(
+    design,
+    response.map((success) => 1 - 2 * success),
+  );
+}
+
+function logisticLikelihood(data: RegressionData): LogDensity {
+  const losses = softplusSums(signedRows(data));
+  return (points, out) => {
+    losses(points, out);
+    for (let index = 0; index < out.length; index++) out[index] = -out[index];
   };
 }
 
