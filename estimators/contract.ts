@@ -19,7 +19,7 @@ export interface Composition {
 
 /** How an estimator spends a given number of evaluations. */
 export interface Spending<Options> {
-  /** The evaluations for each run of the sampler. */
+  /** The evaluations for the posterior draws, which any other draws share, or for each tempered run. */
   readonly sampling?: number;
   readonly options?: Partial<Options>;
 }

@@ -1,4 +1,5 @@
 import { type ProposalChoice, proposalNeeds } from "../samplers/proposals/proposal.ts";
+import type { Split } from "../samplers/split.ts";
 import type { Spending } from "./contract.ts";
 
 /** Half of a budget goes to the sampler if the proposal is fitted to its draws, and the rest to the method's own. */
@@ -6,12 +7,13 @@ export function shareWithProposal(
   evaluations: number,
   options: { proposal: ProposalChoice },
 ): Spending<{ draws: number }> {
-  const sampling = proposalNeeds(options.proposal).includes("posteriorDraws") ? Math.floor(evaluations / 2) : 0;
+  const isFitted = proposalNeeds(options.proposal).some((need) => need === "posteriorDraws" || need === "otherDraws");
+  const sampling = isFitted ? Math.floor(evaluations / 2) : 0;
   return { sampling, options: { draws: evaluations - sampling } };
 }
 
-/** The method draws as many points as it averages posterior draws, which with `split` is half of the sampler's. */
-export function shareWithAveraged(evaluations: number, { split }: { split: boolean }): Spending<{ draws: number }> {
+/** The method draws as many points as it averages posterior draws, which with `split` is half of all that are sampled. */
+export function shareWithAveraged(evaluations: number, { split }: { split: Split }): Spending<{ draws: number }> {
   const draws = Math.ceil(evaluations / (split ? 3 : 2));
   return { sampling: evaluations - draws, options: { draws } };
 }

@@ -8,6 +8,8 @@ export interface Provisions {
   posteriorDraws: { readonly draws: Draws };
   /** Posterior draws that carry their log likelihoods. */
   posteriorLikelihoods: { readonly draws: DrawsWithLikelihood };
+  /** A second run of the sampler, independent of the posterior draws, with likelihoods if the target has them. */
+  otherDraws: { readonly otherDraws: Draws };
   /** One sample from the experiment's sampler at each temperature, all of one size. */
   temperedDraws: { tempered(temperatures: readonly number[]): DrawsWithLikelihood[] };
   /** Only for yardsticks, which reports mark as such. */

@@ -12,7 +12,7 @@ import type { Context } from "../../samplers/stage.ts";
 export const laplaceOptions = { fit: fitOption.default("mode-hessian"), ...modeOptions.shape };
 
 /** A centre that is not one of the draws costs an evaluation. */
-export function laplaceNeeds(choice: FitChoice): ("logDensity" | "posteriorDraws")[] {
+export function laplaceNeeds(choice: FitChoice): ("logDensity" | "posteriorDraws" | "otherDraws")[] {
   return KNOW_THEIR_HEIGHT.includes(choice.fit) ? fitNeeds(choice) : ["logDensity", "posteriorDraws"];
 }
 

@@ -2,15 +2,16 @@ import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { freeDensity } from "../../numerics/bijection.ts";
 import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
+import { fitNeeds } from "../../samplers/location-scale/location-scale.ts";
 import { approximationFrom } from "../../samplers/location-scale/normal-approximation.ts";
 import { fitOption } from "../../samplers/location-scale/rules.ts";
 import { fittedSample, shareDrawsOption, weightedSample } from "../../samplers/proposals/weighted-sample.ts";
+import { splitOption } from "../../samplers/split.ts";
 import type { Truths } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
 import { laplaceValue } from "../asymptotic/laplace-value.ts";
 import { defineEstimator } from "../contract.ts";
 import { shareWithAveraged } from "../proposal-budget.ts";
-import { splitOption } from "../split.ts";
 import { optimalBridge } from "./optimal-bridge.ts";
 
 export const bridge = defineEstimator({
@@ -19,7 +20,7 @@ export const bridge = defineEstimator({
   citation: "Meng and Wong (1996), Statistica Sinica 6",
   options: z.strictObject({
     fit: fitOption.default("mean-cov"),
-    split: splitOption,
+    split: splitOption.default(true),
     coordinates: coordinatesOption,
     draws: count.optional().describe("The points drawn from the normal; by default as many as are averaged"),
     shareDraws: shareDrawsOption,
@@ -34,7 +35,7 @@ export const bridge = defineEstimator({
       .describe("What a chain's draws count for against the normal's"),
   }),
   needs: ["posteriorDraws", "logDensity"],
-  needsFor: ({ start }) => (start === "truth" ? ["truth" as const] : []),
+  needsFor: (options) => [...fitNeeds(options), ...(options.start === "truth" ? ["truth" as const] : [])],
   budget: shareWithAveraged,
   run(context, options) {
     const { target, rng, truth } = context;

@@ -6,11 +6,11 @@ import { gatherRows } from "../../numerics/linear-algebra/matrix.ts";
 import { add, subtract } from "../../numerics/linear-algebra/vector.ts";
 import { checkProposal, proposalFrom, proposalNeeds, proposalOption } from "../../samplers/proposals/proposal.ts";
 import { hasLevel, logIndicators, type Region, regionOf, regionOption } from "../../samplers/region.ts";
+import { averagedDraws, fittedDraws, splitNeeds, splitOption } from "../../samplers/split.ts";
 import type { Context } from "../../samplers/stage.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { type Factor, logMean, logProduct, reciprocal } from "../log-mean.ts";
-import { splitDraws } from "../split.ts";
 import { drawsInside, logPriorMass } from "./region-mass.ts";
 
 /** The restricted form gives up when fewer than one prior draw in this many lies in A. */
@@ -27,17 +27,19 @@ export const correctedArithmeticMean = defineEstimator({
       .prefault({ use: "ig-normal" })
       .describe("The density to draw from; prior gives equation 16"),
     draws: ownDrawsOption,
-    split: z
-      .boolean()
+    split: splitOption
       .default(true)
-      .describe("Take A from one half of the draws and P(A | y) from the other; without this, P(A | y) is put at 1"),
+      .describe(
+        "Take A from one half of the draws, or from another-chain, and P(A | y) from the rest; without this, P(A | y) is put at 1",
+      ),
     form: z
       .enum(["importance", "restricted"])
       .default("importance")
       .describe("Equation 19, or equation 17: P(A) from the proposal, times the mean likelihood of prior draws in A"),
   }),
   needs: ["posteriorDraws"],
-  needsFor: ({ region, proposal, form }) => [
+  needsFor: ({ region, proposal, form, split }) => [
+    ...splitNeeds({ split }),
     ...proposalNeeds(proposal),
     ...(form === "restricted" ? (["samplePrior", "logPrior", "logLikelihood"] as const) : (["logDensity"] as const)),
     ...(hasLevel(region) ? (["posteriorLikelihoods", "logPrior"] as const) : []),
@@ -48,8 +50,8 @@ export const correctedArithmeticMean = defineEstimator({
     return { sampling: Math.ceil(evaluations / 2), options: { draws } };
   },
   run(context, { draws = context.sampleSize, ...options }) {
-    const [fitted, heldOut] = splitDraws(context.draws, options.split);
-    const region = regionOf(fitted, options.region);
+    const heldOut = averagedDraws(context.draws, options.split);
+    const region = regionOf(fittedDraws(context, options.split), options.region);
     const proposal = proposalFrom(context, options.proposal);
     const integral =
       options.form === "importance"

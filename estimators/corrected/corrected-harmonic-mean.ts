@@ -2,9 +2,9 @@ import { z } from "zod";
 import { subtract } from "../../numerics/linear-algebra/vector.ts";
 import { checkProposal, proposalFrom, proposalNeeds, proposalOption } from "../../samplers/proposals/proposal.ts";
 import { regionOf, regionOption } from "../../samplers/region.ts";
+import { averagedDraws, fittedDraws, splitNeeds, splitOption } from "../../samplers/split.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { logMean, logProduct, reciprocal } from "../log-mean.ts";
-import { splitDraws } from "../split.ts";
 import { drawsInside, logPriorMass } from "./region-mass.ts";
 
 /** Z is P(A) over the posterior mean of 1_A / likelihood (Pajor 2017, equation 8; equation 9 is the same number). */
@@ -16,19 +16,20 @@ export const correctedHarmonicMean = defineEstimator({
     region: regionOption.default("box-and-level"),
     proposal: proposalOption.prefault({ use: "ig-normal" }).describe("The density to draw from, for P(A)"),
     draws: ownDrawsOption,
-    split: z
-      .boolean()
+    split: splitOption
       .default(true)
-      .describe("Take A from one half of the draws and average over the other; without this, log Z is too low"),
+      .describe(
+        "Take A from one half of the draws, or from another-chain, and average over the rest; without this, log Z is too low",
+      ),
   }),
   needs: ["posteriorLikelihoods", "logPrior", "logLikelihood"],
-  needsFor: ({ proposal }) => proposalNeeds(proposal),
+  needsFor: ({ proposal, split }) => [...proposalNeeds(proposal), ...splitNeeds({ split })],
   limit: "Off by 1 or so at any size under a vague prior, since the few draws of least likelihood carry the mean",
   check: ({ proposal }, space) => checkProposal("proposal", proposal, space),
   budget: (evaluations) => ({ sampling: Math.ceil(evaluations / 2), options: { draws: Math.floor(evaluations / 2) } }),
   run(context, { proposal, draws = context.sampleSize, ...options }) {
-    const [fitted, averaged] = splitDraws(context.draws, options.split);
-    const region = regionOf(fitted, options.region);
+    const averaged = averagedDraws(context.draws, options.split);
+    const region = regionOf(fittedDraws(context, options.split), options.region);
     const harmonic = reciprocal(logMean(subtract(drawsInside(region, averaged), averaged.logLikelihood), averaged));
     return { logZ: logProduct(logPriorMass(context, region, proposalFrom(context, proposal), draws), harmonic) };
   },

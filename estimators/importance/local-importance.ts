@@ -3,15 +3,16 @@ import { Failure } from "../../errors/failure.ts";
 import { freeDensity, mapped } from "../../numerics/bijection.ts";
 import { truncatedGaussian } from "../../numerics/distributions/truncated-gaussian.ts";
 import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
+import { fitNeeds } from "../../samplers/location-scale/location-scale.ts";
 import { approximationFrom } from "../../samplers/location-scale/normal-approximation.ts";
 import { fitOption } from "../../samplers/location-scale/rules.ts";
 import { fittedSample, weightedSample } from "../../samplers/proposals/weighted-sample.ts";
+import { splitOption } from "../../samplers/split.ts";
 import { count } from "../../targets/definition.ts";
 import { centralRegion, massOption, within } from "../central-region.ts";
 import { defineEstimator } from "../contract.ts";
 import { type Factor, logMean } from "../log-mean.ts";
 import { shareWithAveraged } from "../proposal-budget.ts";
-import { splitOption } from "../split.ts";
 
 /** Equations 7 and 8: Z is the integral over an ellipsoid B, divided by the posterior probability of B. */
 export const localImportance = defineEstimator({
@@ -21,7 +22,7 @@ export const localImportance = defineEstimator({
   options: z.strictObject({
     mass: massOption.default(0.5),
     fit: fitOption.default("mean-cov"),
-    split: splitOption,
+    split: splitOption.default(true),
     coordinates: coordinatesOption,
     draws: count.optional().describe("The points drawn from the normal; by default as many as are averaged"),
     outside: z
@@ -30,6 +31,7 @@ export const localImportance = defineEstimator({
       .describe("Points beyond the ellipsoid are never drawn; or, of the shared points, are left out or count as zero"),
   }),
   needs: ["posteriorDraws", "logDensity"],
+  needsFor: fitNeeds,
   budget: shareWithAveraged,
   run(context, { mass, outside, draws, ...choice }) {
     const { target, rng } = context;

@@ -1,15 +1,24 @@
 import { z } from "zod";
 import { evaluate } from "../../numerics/density.ts";
 import { coordinatesOption } from "../../samplers/coordinates.ts";
+import type { Draws } from "../../samplers/draws.ts";
 import { fitNeeds } from "../../samplers/location-scale/location-scale.ts";
 import { approximationFrom, squaredRadiusOf } from "../../samplers/location-scale/normal-approximation.ts";
 import { fitOption } from "../../samplers/location-scale/rules.ts";
-import { checkProposal, proposalFrom, proposalNeeds, proposalOption } from "../../samplers/proposals/proposal.ts";
+import {
+  checkProposal,
+  drawsBeside,
+  proposalFrom,
+  proposalNeeds,
+  proposalOption,
+} from "../../samplers/proposals/proposal.ts";
+import { splitOption } from "../../samplers/split.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { definePreset } from "../../targets/definition.ts";
+import { batchedReciprocal, batchesOption } from "../batches.ts";
 import { defineEstimator } from "../contract.ts";
+import type { Estimate } from "../estimate.ts";
 import { logMean, reciprocal } from "../log-mean.ts";
-import { splitOption } from "../split.ts";
 
 /** 1/Z is the posterior mean of w / (prior × likelihood), for any density w inside the posterior's support. */
 export const gelfandDey = defineEstimator({
@@ -20,23 +29,30 @@ export const gelfandDey = defineEstimator({
   options: z.strictObject({
     mass: z.number().gt(0).max(1).default(0.9).describe("The share of the fitted normal that the truncation keeps"),
     fit: fitOption.default("mean-cov"),
-    split: splitOption,
+    split: splitOption.default(true),
     coordinates: coordinatesOption,
-    weight: proposalOption.optional().describe("Another weighting density, used whole and over all the draws"),
+    weight: proposalOption.optional().describe("Another weighting density, used whole"),
+    batches: batchesOption,
   }),
   needs: ["posteriorDraws"],
   needsFor: (options) => (options.weight ? proposalNeeds(options.weight) : fitNeeds(options)),
   check: ({ weight }, space) => weight && checkProposal("weight", weight, space),
-  run(context, { mass, weight, ...choice }) {
+  run(context, { mass, weight, batches, ...choice }) {
+    const average = (terms: Float64Array, draws: Draws): Estimate => ({
+      logZ: batches ? batchedReciprocal(terms, batches) : reciprocal(logMean(terms, draws)),
+    });
     if (weight) {
-      const logWeight = evaluate(proposalFrom(context, weight).logDensity, context.draws.points);
-      return { logZ: reciprocal(logMean(logWeights(logWeight, context.draws.logDensity), context.draws)) };
+      const draws = drawsBeside(weight, context.draws);
+      return average(
+        logWeights(evaluate(proposalFrom(context, weight).logDensity, draws.points), draws.logDensity),
+        draws,
+      );
     }
     const { normal, draws, squaredRadii, logRatios } = approximationFrom(context, choice);
     const [limit, logMass] = [squaredRadiusOf(mass, normal.dimension), Math.log(mass)];
     const terms = new Float64Array(logRatios.length);
     for (let i = 0; i < terms.length; i++) terms[i] = squaredRadii[i] < limit ? -logRatios[i] - logMass : -Infinity;
-    return { logZ: reciprocal(logMean(terms, draws)) };
+    return average(terms, draws);
   },
 });
 

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
+import { splitOption } from "../../samplers/split.ts";
 import type { Space } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
-import { splitOption } from "../split.ts";
 import { traceOption } from "./running.ts";
 import { radiusOption } from "./thames-radius.ts";
 
 export const thamesOptions = z.strictObject({
-  split: splitOption,
+  split: splitOption.default(true),
   radius: radiusOption,
   coordinates: coordinatesOption,
   ellipsoid: z

@@ -2,12 +2,12 @@ import { freeDensity } from "../../numerics/bijection.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { chiSquareCdf } from "../../numerics/special-functions.ts";
 import { bijectionFor } from "../../samplers/coordinates.ts";
-import { type Draws, freeDraws } from "../../samplers/draws.ts";
+import { freeDraws } from "../../samplers/draws.ts";
+import { averagedDraws, fittedDraws, splitNeeds } from "../../samplers/split.ts";
 import type { Context } from "../../samplers/stage.ts";
 import { defineEstimator } from "../contract.ts";
 import type { Scalar } from "../estimate.ts";
 import { logMean, reciprocal } from "../log-mean.ts";
-import { splitDraws } from "../split.ts";
 import { running } from "./running.ts";
 import { checkThames, type ThamesOptions, thamesOptions } from "./thames-options.ts";
 import { squaredRadiusFor, termsInside } from "./thames-radius.ts";
@@ -19,26 +19,29 @@ export const thames = defineEstimator({
   citation: "Metodiev, Perrot-Dockès, Ouadah, Irons and Raftery (2023), preprint",
   options: thamesOptions,
   needs: ["posteriorDraws"],
-  needsFor: ({ ellipsoid, supportCorrection }) => [
+  needsFor: ({ split, ellipsoid, supportCorrection }) => [
+    ...splitNeeds({ split }),
     ...(ellipsoid === "exact" ? (["truth"] as const) : []),
     ...(supportCorrection ? (["logDensity"] as const) : []),
   ],
   check: checkThames,
   budget: (evaluations, { supportCorrection = 0 }) => ({ sampling: evaluations - supportCorrection }),
   run(context, options) {
-    const draws = freeDraws(context.draws, bijectionFor(context.target, options.coordinates));
-    const { correction, ...logZ } = running(draws, options.trace, (sample) => estimate(context, sample, options));
+    const bijection = bijectionFor(context.target, options.coordinates);
+    const otherDraws = context.otherDraws && freeDraws(context.otherDraws, bijection);
+    const { correction, ...logZ } = running(freeDraws(context.draws, bijection), options.trace, (draws) =>
+      estimate({ ...context, draws, otherDraws }, options),
+    );
     return { logZ, diagnostics: correction === undefined ? undefined : { supportCorrection: correction } };
   },
 });
 
 /** Algorithm 1 of the paper. Draws outside the ellipsoid count as zero terms. */
 function estimate(
-  { target, truth, rng }: Context<"truth" | "logDensity">,
-  draws: Draws,
+  { target, truth, rng, draws, otherDraws }: Context<"truth" | "logDensity" | "posteriorDraws" | "otherDraws">,
   { split, radius, coordinates, ellipsoid, supportCorrection, hpd }: ThamesOptions,
 ): Scalar & { correction?: number } {
-  const [fitted, averaged] = splitDraws(draws, split);
+  const [fitted, averaged] = [fittedDraws({ draws, otherDraws }, split), averagedDraws(draws, split)];
   const shape = ellipsoid === "exact" ? exactEllipsoid(truth) : Ellipsoid.fit(fitted.points);
   const squaredRadius = squaredRadiusFor(radius, shape, fitted);
   const logVolume = shape.logVolume(squaredRadius);

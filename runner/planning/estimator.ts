@@ -5,7 +5,7 @@ import { samplers } from "../../samplers/catalogue.ts";
 import { type Need, needsOf } from "../../samplers/stage.ts";
 import type { Target } from "../../targets/contract.ts";
 import { asEntry, type Chosen, type Configured, choose, configure } from "./method.ts";
-import { requireNeeds, type Sampler, usesSampler } from "./needs.ts";
+import { requireNeeds, type Sampler, usesPosteriorDraws, usesSampler } from "./needs.ts";
 import { chooseEstimator, type Workplace } from "./user-code.ts";
 
 /** An estimator that is ready to run on a target. */
@@ -52,7 +52,8 @@ export async function planEstimator(
   const spending = budget === undefined ? {} : (definition.budget?.(budget, written.options) ?? { sampling: budget });
   const configured = spending.options ? configure(budgeted(chosen, spending.options), harnessKeys) : written;
   const needs = needsOf(definition, configured.options);
-  const sampling = usesSampler(needs) ? spending.sampling : undefined;
+  const runs = needs.includes("otherDraws") && usesPosteriorDraws(needs) ? 2 : 1;
+  const sampling = usesSampler(needs) ? spending.sampling && Math.floor(spending.sampling / runs) : undefined;
   const sampler = atOption(["sampler"], () =>
     planSampler(samplerEntry(chosen, around.sampler), target, needs, sampling),
   );

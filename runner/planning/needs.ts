@@ -6,10 +6,14 @@ import type { Configured } from "./method.ts";
 
 export type Sampler = Configured<SamplerDefinition>;
 
-const SAMPLED: readonly Need[] = ["posteriorDraws", "posteriorLikelihoods", "temperedDraws"];
+const SAMPLED: readonly Need[] = ["posteriorDraws", "posteriorLikelihoods", "otherDraws", "temperedDraws"];
 
 export function usesSampler(needs: readonly Need[]): boolean {
   return needs.some((need) => SAMPLED.includes(need));
+}
+
+export function usesPosteriorDraws(needs: readonly Need[]): boolean {
+  return needs.includes("posteriorDraws") || needs.includes("posteriorLikelihoods");
 }
 
 /** What a run of the sampler takes from the target. */

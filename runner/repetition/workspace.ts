@@ -9,7 +9,7 @@ import type { Capability, Target, Truths } from "../../targets/contract.ts";
 import { completed } from "../../targets/metering.ts";
 import { type Estimator, planEstimator } from "../planning/estimator.ts";
 import { essentialOptions } from "../planning/identity.ts";
-import { type Sampler, samplerNeeds, usesSampler } from "../planning/needs.ts";
+import { type Sampler, samplerNeeds, usesPosteriorDraws, usesSampler } from "../planning/needs.ts";
 import type { Instance } from "../planning/problem.ts";
 import { Ledger, type StageRecord } from "./ledger.ts";
 import { viewOf } from "./view.ts";
@@ -58,13 +58,13 @@ export class Workspace {
     stream: string,
     per: Stage["per"],
   ): Context<Need> {
-    const wantsDraws = needs.includes("posteriorDraws") || needs.includes("posteriorLikelihoods");
     return {
       target: viewOf(this.#instance.target, [...needs, ...prefers]),
       rng: new Random(stream),
       sampleSize: sampler.options.draws,
       shared: (stage, options) => this.#shared(stage, options, sampler, per),
-      draws: wantsDraws ? this.#sample(sampler, [1])[0] : undefined,
+      draws: usesPosteriorDraws(needs) ? this.#sample(sampler, [1])[0] : undefined,
+      otherDraws: needs.includes("otherDraws") ? this.#sample(sampler, [1], "other draws")[0] : undefined,
       tempered: needs.includes("temperedDraws") ? (temperatures) => this.#sample(sampler, temperatures) : undefined,
       truth: needs.includes("truth") ? this.#truth : undefined,
     } as Context<Need>;
@@ -87,10 +87,10 @@ export class Workspace {
   }
 
   /** Each temperature is a stage of its own, so ladders share their common rungs, and the top one is the posterior. */
-  #sample(sampler: Sampler, ladder: readonly number[]): Draws[] {
+  #sample(sampler: Sampler, ladder: readonly number[], run = "draws"): Draws[] {
     const { definition, options, key } = sampler;
     return (definition.population ? [ladder] : ladder.map((temperature) => [temperature])).flatMap((temperatures) => {
-      const stream = `${this.#streams.repetition} draws ${key} ${temperatures.join()}`;
+      const stream = `${this.#streams.repetition} ${run} ${key} ${temperatures.join()}`;
       return this.ledger.stage(this.#stages.repetition, stream, () => {
         const needs = samplerNeeds(
           sampler,

@@ -1,14 +1,15 @@
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { chiSquareQuantile } from "../../numerics/special-functions.ts";
 import { bijectionFor } from "../coordinates.ts";
-import { type Draws, freeDraws, half } from "../draws.ts";
+import { type Draws, freeDraws } from "../draws.ts";
+import { averagedDraws } from "../split.ts";
 import { type Context, defineStage } from "../stage.ts";
 import { type FitChoice, fitFrom, fitSettings } from "./location-scale.ts";
 
 /** A fitted normal q beside the posterior draws, all in the chosen coordinates. */
 export interface NormalApproximation {
   readonly normal: Gaussian;
-  /** Those to average over: with `split`, the second half. */
+  /** Those to average over: with `split: true`, the second half. */
   readonly draws: Draws;
   readonly squaredRadii: Float64Array;
   /** log(prior × likelihood / q) at each of them. */
@@ -22,8 +23,10 @@ const normalApproximation = defineStage({
   needs: ["posteriorDraws"],
   run(context, options): NormalApproximation {
     const normal = new Gaussian(fitFrom(context, options).shape);
-    const averaged = options.split ? half(context.draws, "second") : context.draws;
-    const draws = freeDraws(averaged, bijectionFor(context.target, options.coordinates));
+    const draws = freeDraws(
+      averagedDraws(context.draws, options.split),
+      bijectionFor(context.target, options.coordinates),
+    );
     const squaredRadii = normal.shape.squaredRadii(draws.points);
     const logRatios = new Float64Array(squaredRadii.length);
     for (let i = 0; i < logRatios.length; i++)

@@ -3,6 +3,7 @@ import { constrainedDistribution } from "../../numerics/distributions/constraine
 import { bijectionFor, coordinatesOption } from "../coordinates.ts";
 import { fitFrom, fitNeeds } from "../location-scale/location-scale.ts";
 import { fitOption } from "../location-scale/rules.ts";
+import { splitOption } from "../split.ts";
 import { defineStage } from "../stage.ts";
 import { elliptical, tailOptions } from "./elliptical.ts";
 
@@ -13,7 +14,7 @@ export const fittedProposal = defineStage({
     .strictObject({
       use: z.literal("fitted"),
       fit: fitOption.default("mean-cov"),
-      split: z.boolean().default(false).describe("Fit on the first half of the draws only"),
+      split: splitOption.default(false),
       ...tailOptions.shape,
       coordinates: coordinatesOption,
     })

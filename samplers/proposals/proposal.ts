@@ -2,6 +2,8 @@ import { z } from "zod";
 import { atOption } from "../../errors/option-error.ts";
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
 import type { Space } from "../../targets/contract.ts";
+import type { Draws } from "../draws.ts";
+import { averagedDraws } from "../split.ts";
 import { type Context, type Need, needsOf, type Stage } from "../stage.ts";
 import { fittedProposal } from "./fitted.ts";
 import { fixedProposal } from "./fixed.ts";
@@ -45,6 +47,11 @@ export function proposalNeeds(choice: ProposalChoice): Need[] {
 export function isNormal(choice: ProposalChoice): boolean {
   if (choice.use === "stl" || choice.use === "dsvi") return true;
   return choice.use !== "ig-normal" && "inflation" in choice && choice.degrees === undefined;
+}
+
+/** The posterior draws to average over beside this proposal: the second half, if it was fitted to the first. */
+export function drawsBeside<Sample extends Draws>(choice: ProposalChoice, draws: Sample): Sample {
+  return averagedDraws(draws, "split" in choice && choice.split);
 }
 
 export function checkProposal(name: string, choice: ProposalChoice, space: Space): void {
