@@ -6,12 +6,14 @@ export const CAPACITY = 2 ** 20;
 
 /** The functions of assembly/index.ts, where each is described. They check nothing. */
 interface Routines {
+  addMixtureSums(points: number, dimension: number, components: number, spherical: boolean): void;
   addProduct(rows: number, depth: number, columns: number, transposed: boolean): void;
   addScatter(points: number, rows: number, columns: number, onDiagonal: boolean): void;
   addSquaredDistances(points: number, dimension: number, firstRow: number, endRow: number): void;
   addSoftplusSums(points: number, dimension: number, rows: number): void;
   exponentiate(count: number, shift: number): void;
   feedbackMisfits(systems: number, species: number, times: number, skipped: number, steps: number, step: number): void;
+  mixtureShares(points: number, dimension: number, components: number, spherical: boolean): void;
   takeLogarithms(count: number): void;
 }
 

@@ -1,0 +1,38 @@
+import { ONE } from "./constants";
+import { broadcast, gather, plusProduct } from "./pairs";
+import { at } from "./regions";
+
+const STEP_BITS = 11;
+const STEPS = 1 << STEP_BITS;
+const STEP: f64 = Math.LN2 / STEPS;
+/** Moves a count of steps so that its whole octaves land in the exponent of a double. */
+const TO_EXPONENT = 52 - STEP_BITS;
+
+/** The bits of 2^(j / STEPS), less what the move leaves in the mantissa. */
+const POWERS = memory.data(8 * STEPS, 16);
+for (let step = 0; step < STEPS; step++) {
+  store<i64>(at(POWERS, step), reinterpret<i64>(2 ** (f64(step) / STEPS)) - (i64(step) << TO_EXPONENT));
+}
+
+const STEPS_A_UNIT = memory.data<f64>([Math.LOG2E * STEPS]);
+const FEWEST_STEPS = memory.data<f64>([-1000 * STEPS]);
+const ROUNDER = memory.data<f64>([6755399441055744]);
+const LINEAR = memory.data<f64>([STEP]);
+const QUADRATIC = memory.data<f64>([(STEP * STEP) / 2]);
+const CUBIC = memory.data<f64>([(STEP * STEP * STEP) / 6]);
+
+/**
+ * exp x for x ≤ 0, with an absolute error of about one unit in the last place of 1. That is full precision for the terms
+ * of a sum whose largest is 1, at half the cost of `exponential`. It is never below 2⁻¹⁰⁰⁰, and NaN stays NaN.
+ */
+export function decay(x: v128): v128 {
+  const steps = f64x2.pmax(f64x2.mul(x, broadcast(STEPS_A_UNIT)), broadcast(FEWEST_STEPS));
+  const rounded = f64x2.add(steps, broadcast(ROUNDER));
+  const r = f64x2.sub(steps, f64x2.sub(rounded, broadcast(ROUNDER)));
+  const entry = gather(
+    at(POWERS, i32x4.extract_lane(rounded, 0) & (STEPS - 1)),
+    at(POWERS, i32x4.extract_lane(rounded, 2) & (STEPS - 1)),
+  );
+  const series = plusProduct(broadcast(LINEAR), r, plusProduct(broadcast(QUADRATIC), r, broadcast(CUBIC)));
+  return f64x2.mul(i64x2.add(entry, i64x2.shl(rounded, TO_EXPONENT)), plusProduct(broadcast(ONE), r, series));
+}
