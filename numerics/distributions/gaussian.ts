@@ -31,8 +31,11 @@ export class Gaussian implements Distribution {
   moment(moment: Moment): Float64Array {
     const { centre, scale } = this.shape;
     if (moment === "mean") return centre;
-    return diagonalOf(scale).map((variance, j) =>
-      moment === "secondMoment" ? centre[j] ** 2 + variance : Math.exp(centre[j] + variance / 2),
-    );
+    return diagonalOf(scale).map((variance, j) => gaussianMoment(moment, centre[j], variance));
   }
+}
+
+export function gaussianMoment(moment: Moment, mean: number, variance: number): number {
+  if (moment === "mean") return mean;
+  return moment === "secondMoment" ? mean ** 2 + variance : Math.exp(mean + variance / 2);
 }

@@ -1,4 +1,4 @@
-import { type Matrix, zeros } from "../linear-algebra/matrix.ts";
+import { type Matrix, row, zeros } from "../linear-algebra/matrix.ts";
 import { Random } from "../random/random.ts";
 import { kernels } from "./load.ts";
 
@@ -69,4 +69,19 @@ export function plainSoftplusSums(
     out[point] = total;
   }
   return out;
+}
+
+/** log Σ exp(peak - |whitening (x - centre)|² / 2) at each row x, summed from the smallest term up. */
+export function plainLogTermSums(
+  peaks: Float64Array,
+  centres: Matrix,
+  whitenings: readonly Matrix[],
+  points: Matrix,
+): Float64Array {
+  const radii = whitenings.map((whitening, term) => plainSquaredDistances(points, row(centres, term), whitening));
+  return Float64Array.from({ length: points.rows }, (_, point) => {
+    const terms = peaks.map((peak, term) => peak - 0.5 * radii[term][point]).sort();
+    const largest = terms[terms.length - 1];
+    return largest + Math.log(terms.reduce((total, term) => total + Math.exp(term - largest), 0));
+  });
 }

@@ -1,0 +1,152 @@
+import { evaluate, type LogDensity } from "../density.ts";
+import {
+  ellipticalTerms,
+  type GaussianTerms,
+  logTermSums,
+  sphericalTerms,
+  termShares,
+} from "../kernels/mixture-sums.ts";
+import { requireLength } from "../kernels/shapes.ts";
+import { diagonalOf, type Matrix, row, zeros } from "../linear-algebra/matrix.ts";
+import { productTransposed } from "../linear-algebra/product.ts";
+import { addToRows } from "../linear-algebra/vector.ts";
+import { logarithms } from "../log-space.ts";
+import type { Random } from "../random/random.ts";
+import { resample } from "../random/resampling.ts";
+import { LOG_TWO_PI } from "../special-functions.ts";
+import { minimum, sum } from "../statistics/moments.ts";
+import type { Distribution, Moment, Sample } from "./distribution.ts";
+import { Ellipsoid } from "./ellipsoid.ts";
+import { gaussianMoment } from "./gaussian.ts";
+
+/**
+ * The components' covariances: one standard deviation for every component and direction, one shape for all, or a shape
+ * each. The centre of a shape plays no part. The first two cost O(d) a point and component, the last O(d²).
+ */
+export type Spread = number | Ellipsoid | readonly Ellipsoid[];
+
+/** Points, each with its log density under the one component that it came from. */
+export interface ComponentDraws {
+  readonly points: Matrix;
+  readonly logOwnDensities: Float64Array;
+}
+
+export class GaussianMixture implements Distribution {
+  readonly dimension: number;
+  /** One component a row. */
+  readonly centres: Matrix;
+  readonly spread: Spread;
+  /** They sum to one. */
+  readonly weights: Float64Array;
+  /** Each component's own log density at its centre. */
+  readonly #logPeaks: Float64Array;
+  #packed: GaussianTerms | undefined;
+
+  /** The weights need only be in proportion, and are equal by default. */
+  constructor(centres: Matrix, spread: Spread, weights: Float64Array = new Float64Array(centres.rows).fill(1)) {
+    requireLength("the weights", weights, centres.rows);
+    const total = sum(weights);
+    if (!(total > 0 && total < Infinity && minimum(weights) >= 0)) {
+      throw new RangeError("A mixture needs weights that are finite, not negative and not all zero.");
+    }
+    this.dimension = centres.columns;
+    this.centres = centres;
+    this.spread = spread;
+    this.weights = weights.slice();
+    for (let index = 0; index < weights.length; index++) this.weights[index] /= total;
+    this.#logPeaks = logPeaks(centres, spread);
+  }
+
+  readonly logDensity: LogDensity = (points, out) => logTermSums(this.#terms(), this.#standardise(points), out);
+
+  /** Independent draws, in no order of component. */
+  readonly sample: Sample = (rng, count) => {
+    const components = resample(this.weights, count, "multinomial", rng);
+    for (let last = count - 1; last > 0; last--) {
+      const other = rng.integer(last + 1);
+      [components[last], components[other]] = [components[other], components[last]];
+    }
+    return this.drawFrom(rng, components).points;
+  };
+
+  /** One draw from each of the listed components. */
+  drawFrom(rng: Random, components: Int32Array): ComponentDraws {
+    const { dimension, spread } = this;
+    const centres = this.centres.values;
+    const points = zeros(components.length, dimension);
+    const logOwnDensities = new Float64Array(components.length);
+    const normals = new Float64Array(dimension);
+    for (let point = 0; point < components.length; point++) {
+      const component = components[point];
+      const factor = typeof spread === "number" ? undefined : shapeOf(spread, component).factor.values;
+      let squaredRadius = 0;
+      for (let i = 0; i < dimension; i++) {
+        normals[i] = rng.normal();
+        squaredRadius += normals[i] * normals[i];
+        let step = typeof spread === "number" ? spread * normals[i] : 0;
+        if (factor) for (let j = 0; j <= i; j++) step += factor[i * dimension + j] * normals[j];
+        points.values[point * dimension + i] = centres[component * dimension + i] + step;
+      }
+      logOwnDensities[point] = this.#logPeaks[component] - 0.5 * squaredRadius;
+    }
+    return { points, logOwnDensities };
+  }
+
+  /** The chance that each point (a row) came from each component (a column). */
+  responsibilities(points: Matrix, logDensities = evaluate(this.logDensity, points), out?: Matrix): Matrix {
+    return termShares(this.#terms(), this.#standardise(points), logDensities, out);
+  }
+
+  moment(moment: Moment): Float64Array {
+    const { dimension, spread } = this;
+    const totals = new Float64Array(dimension);
+    for (const [component, weight] of this.weights.entries()) {
+      if (weight === 0) continue;
+      const variances = typeof spread === "number" ? undefined : diagonalOf(shapeOf(spread, component).scale);
+      for (const [j, mean] of row(this.centres, component).entries()) {
+        totals[j] += weight * gaussianMoment(moment, mean, variances?.[j] ?? Number(spread) ** 2);
+      }
+    }
+    return totals;
+  }
+
+  /** Packed at first use: a mixture that is only drawn from never needs them. */
+  #terms(): GaussianTerms {
+    if (this.#packed) return this.#packed;
+    const { centres, spread } = this;
+    const peaks = logarithms(this.weights);
+    for (let index = 0; index < peaks.length; index++) peaks[index] += this.#logPeaks[index];
+    if (typeof spread === "number") this.#packed = sphericalTerms(peaks, centres, spread);
+    else if (spread instanceof Ellipsoid) this.#packed = sphericalTerms(peaks, this.#standardise(centres), 1);
+    else {
+      const whitenings = spread.map((shape) => shape.whitening);
+      this.#packed = ellipticalTerms(peaks, centres, whitenings);
+    }
+    return this.#packed;
+  }
+
+  /** A common shape is whitened away. That is done about the first centre, so that a far origin costs no digits. */
+  #standardise(points: Matrix): Matrix {
+    if (!(this.spread instanceof Ellipsoid)) return points;
+    const centred = { ...points, values: points.values.slice() };
+    addToRows(centred, row(this.centres, 0), -1);
+    return productTransposed(centred, this.spread.whitening, centred);
+  }
+}
+
+function shapeOf(spread: Exclude<Spread, number>, component: number): Ellipsoid {
+  return spread instanceof Ellipsoid ? spread : spread[component];
+}
+
+function logPeaks({ rows, columns }: Matrix, spread: Spread): Float64Array {
+  const logPeak = (logDeterminant: number): number => -0.5 * (columns * LOG_TWO_PI + logDeterminant);
+  if (typeof spread === "number") {
+    if (!(spread > 0 && spread ** 2 < Infinity && spread ** -2 < Infinity)) {
+      throw new RangeError(`A mixture cannot have a standard deviation of ${spread}.`);
+    }
+    return new Float64Array(rows).fill(logPeak(2 * columns * Math.log(spread)));
+  }
+  if (spread instanceof Ellipsoid) return new Float64Array(rows).fill(logPeak(spread.logDeterminant));
+  if (spread.length !== rows) throw new RangeError(`Expected ${rows} shapes, not ${spread.length}.`);
+  return Float64Array.from(spread, (shape) => logPeak(shape.logDeterminant));
+}
