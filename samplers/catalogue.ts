@@ -4,5 +4,13 @@ import { metropolisFixed } from "./chains/metropolis-fixed.ts";
 import { population } from "./chains/population.ts";
 import type { SamplerDefinition } from "./contract.ts";
 import { exact } from "./exact.ts";
+import { smcSampler } from "./sequential/smc.ts";
 
-export const samplers: readonly SamplerDefinition[] = [exact, gibbs, metropolis, metropolisFixed, population];
+export const samplers: readonly SamplerDefinition[] = [
+  exact,
+  gibbs,
+  metropolis,
+  metropolisFixed,
+  population,
+  smcSampler,
+];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../samplers/stage.ts";
+import { temperaturesOption } from "../../samplers/temperatures.ts";
 import { count, positive } from "../../targets/definition.ts";
 import { EXACT_MOMENTS, optimalLadder } from "./optimal-ladder.ts";
 
@@ -11,14 +12,6 @@ const SPACINGS = {
   centered: (s: number, power: number): number => (1 + Math.sign(2 * s - 1) * Math.abs(2 * s - 1) ** power) / 2,
   extremes: (s: number, power: number): number => (s <= 0.5 ? (2 * s) ** power / 2 : 1 - (2 - 2 * s) ** power / 2),
 };
-
-const temperaturesOption = z
-  .array(z.number())
-  .min(2)
-  .refine(
-    (list) => list[0] === 0 && list.at(-1) === 1 && list.every((each, index) => index === 0 || each > list[index - 1]),
-    "Temperatures must rise from 0 to 1.",
-  );
 
 export const ladderOptions = z.strictObject({
   ladder: z

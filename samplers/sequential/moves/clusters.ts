@@ -1,0 +1,86 @@
+import { columnMeans, Ellipsoid } from "../../../numerics/distributions/ellipsoid.ts";
+import { positions } from "../../../numerics/distributions/independent-blocks.ts";
+import { tryCholesky } from "../../../numerics/linear-algebra/cholesky.ts";
+import { gatherRows, type Matrix, scaled } from "../../../numerics/linear-algebra/matrix.ts";
+import { scatter } from "../../../numerics/linear-algebra/product.ts";
+import { sum } from "../../../numerics/statistics/moments.ts";
+
+export interface Cluster {
+  readonly points: Matrix;
+  readonly shape: Ellipsoid;
+}
+
+const REFINEMENTS = 3;
+
+/** The points for each dimension, plus one, that a cluster must hold. Many of them are copies of one another. */
+const LEAST_POINTS = 4;
+
+/** The gain in log likelihood that a cluster must bring, for each of its parameters. */
+const PENALTY = 2;
+
+/**
+ * Normal clusters that follow modes, bends and funnels. The points are halved `depth` times, and a cut is kept if it
+ * or the cuts below it pay for themselves, since the first cut through a grid of modes gains nothing.
+ */
+export function clustersOf(whole: Cluster, depth: number): Cluster[] {
+  const halves = depth > 0 ? bisected(whole.points) : undefined;
+  const parts = halves?.flatMap((half) => clustersOf(half, depth - 1));
+  return parts && sum(parts.map(score)) > score(whole) ? parts : [whole];
+}
+
+/** Undefined if the points are too few, or lie in a plane. */
+export function clusterOf(points: Matrix, leastPoints = LEAST_POINTS): Cluster | undefined {
+  if (points.rows < leastPoints * (points.columns + 1)) return undefined;
+  const centre = columnMeans(points);
+  const covariance = scaled(scatter(points, centre), 1 / points.rows);
+  const factor = tryCholesky(covariance);
+  return factor && { points, shape: new Ellipsoid(centre, covariance, factor) };
+}
+
+/** The log of a cluster's size times its normal's peak, up to a constant. */
+function logHeight({ points, shape }: Cluster): number {
+  return Math.log(points.rows) - shape.logDeterminant / 2;
+}
+
+function score(cluster: Cluster): number {
+  const { rows, columns } = cluster.points;
+  return rows * logHeight(cluster) - (PENALTY * (columns + 1) * (columns + 2)) / 2;
+}
+
+/** Classification EM (Celeux and Govaert 1992), from the best cut across one coordinate. */
+function bisected(points: Matrix): Cluster[] | undefined {
+  const split = (isFirst: (index: number) => boolean): Cluster[] | undefined => {
+    const sides: number[][] = [[], []];
+    for (let index = 0; index < points.rows; index++) sides[isFirst(index) ? 0 : 1].push(index);
+    const [first, second] = sides.map((side) => clusterOf(gatherRows(points, side)));
+    return first && second && [first, second];
+  };
+  let halves = split(bestCut(points));
+  for (let round = 0; halves && round < REFINEMENTS; round++) {
+    const [first, second] = halves.map(({ shape }) => shape.squaredRadii(points));
+    const margin = 2 * (logHeight(halves[0]) - logHeight(halves[1]));
+    const refined = split((index) => first[index] - second[index] < margin);
+    if (!refined) break;
+    halves = refined;
+  }
+  return halves;
+}
+
+/** At the mean of the coordinate whose variance that cut explains most of. */
+function bestCut(points: Matrix): (index: number) => boolean {
+  const { rows, columns, values } = points;
+  const centre = columnMeans(points);
+  const explained = positions(columns).map((j) => {
+    let [above, excess, squares] = [0, 0, 0];
+    for (let at = j; at < values.length; at += columns) {
+      const deviation = values[at] - centre[j];
+      squares += deviation * deviation;
+      if (deviation <= 0) continue;
+      above++;
+      excess += deviation;
+    }
+    return excess ** 2 / (above * (rows - above) * squares);
+  });
+  const best = explained.indexOf(Math.max(...explained));
+  return (index) => values[index * columns + best] > centre[best];
+}
