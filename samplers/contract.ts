@@ -20,6 +20,8 @@ export interface SamplerDefinition<
   readonly prefers?: readonly Preferred[];
   /** Its temperatures interact, so it is given a whole ladder at once. Others get them one by one. */
   readonly population?: boolean;
+  /** Its draws are independent, so a long run may be made in blocks. */
+  readonly independent?: boolean;
   /** The options that spend about this many evaluations at each temperature that is asked for. */
   budget(evaluations: number, options: z.output<Schema>, tempered: boolean): Partial<z.input<Schema>>;
   /** One sample for each temperature. The posterior is temperature 1. */

@@ -7,6 +7,7 @@ export const exact = defineSampler({
   summary: "Independent draws, from a target that can make them",
   options: z.strictObject({ draws: drawsOption }),
   needs: (tempered) => ["logDensity", tempered ? "sampleTempered" : "samplePosterior"],
+  independent: true,
   budget: (evaluations) => ({ draws: evaluations }),
   run: ({ target, temperatures, rng }, { draws }) =>
     temperatures.map((temperature) => {

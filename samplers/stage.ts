@@ -10,6 +10,11 @@ export interface Provisions {
   posteriorLikelihoods: { readonly draws: DrawsWithLikelihood };
   /** A second run of the sampler, independent of the posterior draws, with likelihoods if the target has them. */
   otherDraws: { readonly otherDraws: Draws };
+  /**
+   * Posterior draws with their likelihoods, a block at a time, for a sample too large to hold. Every pass gives the same
+   * draws. A chain comes as one block.
+   */
+  drawBlocks: { drawBlocks(): Iterable<DrawsWithLikelihood> };
   /** One sample from the experiment's sampler at each temperature, all of one size. */
   temperedDraws: { tempered(temperatures: readonly number[]): DrawsWithLikelihood[] };
   /** Only for yardsticks, which reports mark as such. */

@@ -1,4 +1,10 @@
 import type { EstimatorDefinition } from "../contract.ts";
 import { bridge } from "./bridge.ts";
+import { geometricBridge, geometricBridgeMinVariance, geometricMixture } from "./geometric.ts";
 
-export const bridgeEstimators: readonly EstimatorDefinition[] = [bridge];
+export const bridgeEstimators: readonly EstimatorDefinition[] = [
+  bridge,
+  geometricBridge,
+  geometricBridgeMinVariance,
+  geometricMixture,
+];

@@ -40,7 +40,7 @@ test("from far above, that step is importance sampling, and from far below it is
 
 test("a slow chain counts for less, unless its nominal size is asked for", () => {
   const slow = Float64Array.from({ length: 400 }, (_, step) => Math.sin(step / 30));
-  const [nominal, effective] = ["nominal", "effective"].map(
+  const [nominal, effective] = [400, undefined].map(
     (size) => optimalBridge(slow, atProposal, { chains: [400] }, { size }).value,
   );
   expect(nominal).toBe(optimalBridge(slow, atProposal, {}).value);

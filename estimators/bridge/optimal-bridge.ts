@@ -4,6 +4,7 @@ import { exponentials } from "../../numerics/log-space.ts";
 import { type Dependence, effectiveSize, varianceOfMean } from "../../numerics/statistics/autocorrelation.ts";
 import { maximum, mean, variance } from "../../numerics/statistics/moments.ts";
 import { logMean } from "../log-mean.ts";
+import { type Autocorrelation, varianceAlongChain } from "./bridge-sample.ts";
 
 const TOLERANCE = 1e-10;
 const MOST_ITERATIONS = 1000;
@@ -13,7 +14,9 @@ interface Course {
   readonly start?: number;
   /** Stops here, settled or not. */
   readonly iterations?: number;
-  readonly size?: "effective" | "nominal";
+  /** What the posterior draws count for; by default their effective size. */
+  readonly size?: number;
+  readonly autocorrelation?: Autocorrelation;
 }
 
 /**
@@ -28,8 +31,7 @@ export function optimalBridge(
 ): { value: number; stdError: number; iterations: number } {
   if (maximum(atProposal) === -Infinity)
     throw new Failure("not-finite", "No draw of the proposal fell in the posterior's support.");
-  const isDiscounted = dependence.chains && course.size !== "nominal";
-  const odds = (isDiscounted ? bridgeSize(atPosterior, dependence) : atPosterior.length) / atProposal.length;
+  const odds = (course.size ?? bridgeSize(atPosterior, dependence)) / atProposal.length;
   // Z is followed as a ratio to the start, so the exponentials are taken once.
   const start = course.start ?? logMean(atProposal).value;
   const ratios = exponentials(atPosterior, start);
@@ -45,12 +47,14 @@ export function optimalBridge(
     if (change > TOLERANCE && iterations !== course.iterations) continue;
     const relativeVariance =
       varianceOfMean(times(proposalTerms, 1 / numerator)) +
-      varianceOfMean(times(posteriorTerms, 1 / denominator), dependence);
+      varianceAlongChain(times(posteriorTerms, 1 / denominator), dependence, course.autocorrelation);
     return { value: start + Math.log(estimate), stdError: Math.sqrt(relativeVariance), iterations };
   }
   throw new Failure("not-converged", "The bridge iteration did not settle: proposal and posterior barely overlap.");
 }
 
 function bridgeSize(logRatios: Float64Array, dependence: Dependence): number {
-  return variance(logRatios) > 0 ? Math.min(logRatios.length, effectiveSize(logRatios, dependence)) : logRatios.length;
+  return dependence.chains && variance(logRatios) > 0
+    ? Math.min(logRatios.length, effectiveSize(logRatios, dependence))
+    : logRatios.length;
 }

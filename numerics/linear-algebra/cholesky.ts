@@ -79,6 +79,16 @@ export function solveLower(factor: Matrix, vector: Float64Array): Float64Array {
   return values;
 }
 
+/** The x with Lᵀ x = vector. */
+export function solveUpper({ rows: size, values: lower }: Matrix, vector: Float64Array): Float64Array {
+  const values = vector.slice();
+  for (let i = size - 1; i >= 0; i--) {
+    values[i] /= lower[i * size + i];
+    for (let j = 0; j < i; j++) values[j] -= lower[i * size + j] * values[i];
+  }
+  return values;
+}
+
 /** The upper triangular X with X Lᵀ = I. */
 function inverseTranspose(factor: Matrix): Matrix {
   const upper = identity(factor.rows);

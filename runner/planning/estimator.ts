@@ -52,7 +52,7 @@ export async function planEstimator(
   const spending = budget === undefined ? {} : (definition.budget?.(budget, written.options) ?? { sampling: budget });
   const configured = spending.options ? configure(budgeted(chosen, spending.options), harnessKeys) : written;
   const needs = needsOf(definition, configured.options);
-  const runs = needs.includes("otherDraws") && usesPosteriorDraws(needs) ? 2 : 1;
+  const runs = needs.includes("otherDraws") && (usesPosteriorDraws(needs) || needs.includes("drawBlocks")) ? 2 : 1;
   const sampling = usesSampler(needs) ? spending.sampling && Math.floor(spending.sampling / runs) : undefined;
   const sampler = atOption(["sampler"], () =>
     planSampler(samplerEntry(chosen, around.sampler), target, needs, sampling),

@@ -23,7 +23,11 @@ export function checkMemory({ options, sampler, needs }: Estimator, dimension: n
     typeof own === "number" ? own : 0,
     usesSampler(needs) || own === undefined ? sampler.options.draws : 0,
   );
-  const megabytes = Math.ceil((draws * (dimension + 2) * Float64Array.BYTES_PER_ELEMENT) / 2 ** 20);
+  const isStreamed =
+    needs.includes("drawBlocks") &&
+    sampler.definition.independent &&
+    !usesSampler(needs.filter((need) => need !== "drawBlocks"));
+  const megabytes = Math.ceil((draws * ((isStreamed ? 0 : dimension) + 2) * Float64Array.BYTES_PER_ELEMENT) / 2 ** 20);
   if (megabytes <= limits.megabytes) return;
   throw new InputError(
     `${draws} draws of dimension ${dimension} take ${megabytes} MB, and the limit of a repetition is ${limits.megabytes} MB. Raise limits.megabytes, or draw fewer.`,

@@ -6,7 +6,8 @@ import type { Configured } from "./method.ts";
 
 export type Sampler = Configured<SamplerDefinition>;
 
-const SAMPLED: readonly Need[] = ["posteriorDraws", "posteriorLikelihoods", "otherDraws", "temperedDraws"];
+const WITH_LIKELIHOODS: readonly Need[] = ["posteriorLikelihoods", "drawBlocks", "temperedDraws"];
+const SAMPLED: readonly Need[] = ["posteriorDraws", "otherDraws", ...WITH_LIKELIHOODS];
 
 export function usesSampler(needs: readonly Need[]): boolean {
   return needs.some((need) => SAMPLED.includes(need));
@@ -37,8 +38,7 @@ export function requireNeeds(
     );
   };
   require(id, needs);
-  if (needs.includes("posteriorLikelihoods") || needs.includes("temperedDraws"))
-    require(id, ["logPrior", "logLikelihood"]);
+  if (needs.some((need) => WITH_LIKELIHOODS.includes(need))) require(id, ["logPrior", "logLikelihood"]);
   if (!usesSampler(needs)) return;
   const advice = sampler.definition.id === "exact" ? " Try sampler: { use: metropolis }." : "";
   const name = `To draw for ${id}, the sampler ${sampler.definition.id}`;

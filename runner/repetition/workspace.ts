@@ -3,12 +3,14 @@ import type { EstimatorChoice } from "../../estimators/contract.ts";
 import type { Estimate } from "../../estimators/estimate.ts";
 import { canonical } from "../../numerics/random/digest.ts";
 import { Random } from "../../numerics/random/random.ts";
+import { spans } from "../../numerics/spans.ts";
 import type { Draws } from "../../samplers/draws.ts";
 import { type Context, type Need, needsOf, type Stage } from "../../samplers/stage.ts";
 import type { Capability, Target, Truths } from "../../targets/contract.ts";
 import { completed } from "../../targets/metering.ts";
 import { type Estimator, planEstimator } from "../planning/estimator.ts";
 import { essentialOptions } from "../planning/identity.ts";
+import { asEntry } from "../planning/method.ts";
 import { type Sampler, samplerNeeds, usesPosteriorDraws, usesSampler } from "../planning/needs.ts";
 import type { Instance } from "../planning/problem.ts";
 import { Ledger, type StageRecord } from "./ledger.ts";
@@ -16,6 +18,9 @@ import { viewOf } from "./view.ts";
 
 /** Stages that run once a cell. They live as long as the data set that they were computed on. */
 const cellStages = new WeakMap<Instance, Map<string, StageRecord>>();
+
+/** The numbers in one block of streamed draws: 4 MB. */
+const BLOCK_VALUES = 2 ** 19;
 
 export interface Streams {
   /** The key of the seed and the target, and of the repetition too if the data are redrawn. */
@@ -48,7 +53,11 @@ export class Workspace {
     let calls = 0;
     const estimate = (choice: EstimatorChoice, derived: Target): Promise<Estimate> =>
       this.#delegate(choice, derived, `${stream} call ${calls++}`);
-    return definition.run(Object.assign(context, { estimate }), options);
+    const resized = (choice: EstimatorChoice, draws: number): Promise<Estimate> => {
+      const entry = asEntry(choice.sampler ?? { use: sampler.definition.id, ...sampler.options });
+      return estimate({ ...choice, sampler: { ...entry, draws } }, { ...this.#instance.target, truth: undefined });
+    };
+    return definition.run(Object.assign(context, { estimate, resized }), options);
   }
 
   #context(
@@ -65,6 +74,7 @@ export class Workspace {
       shared: (stage, options) => this.#shared(stage, options, sampler, per),
       draws: usesPosteriorDraws(needs) ? this.#sample(sampler, [1])[0] : undefined,
       otherDraws: needs.includes("otherDraws") ? this.#sample(sampler, [1], "other draws")[0] : undefined,
+      drawBlocks: needs.includes("drawBlocks") ? () => this.#blocks(sampler) : undefined,
       tempered: needs.includes("temperedDraws") ? (temperatures) => this.#sample(sampler, temperatures) : undefined,
       truth: needs.includes("truth") ? this.#truth : undefined,
     } as Context<Need>;
@@ -88,23 +98,38 @@ export class Workspace {
 
   /** Each temperature is a stage of its own, so ladders share their common rungs, and the top one is the posterior. */
   #sample(sampler: Sampler, ladder: readonly number[], run = "draws"): Draws[] {
-    const { definition, options, key } = sampler;
+    const { definition, key } = sampler;
     return (definition.population ? [ladder] : ladder.map((temperature) => [temperature])).flatMap((temperatures) => {
       const stream = `${this.#streams.repetition} ${run} ${key} ${temperatures.join()}`;
-      return this.ledger.stage(this.#stages.repetition, stream, () => {
-        const needs = samplerNeeds(
-          sampler,
-          temperatures.some((temperature) => temperature !== 1),
-        );
-        const target = viewOf(this.#instance.target, [
-          ...needs,
-          ...(definition.prefers ?? []),
-          "logPrior",
-          "logLikelihood",
-        ]);
-        return definition.run({ target, temperatures, rng: new Random(stream) }, options);
-      });
+      return this.ledger.stage(this.#stages.repetition, stream, () =>
+        this.#runSampler(sampler, temperatures, new Random(stream)),
+      );
     });
+  }
+
+  /** A sample that fits in one block is the one that other variants see. */
+  *#blocks(sampler: Sampler): Iterable<Draws> {
+    const { definition, options, key } = sampler;
+    const size = Math.ceil(BLOCK_VALUES / this.#instance.target.dimension);
+    if (!definition.independent || options.draws <= size) return yield* this.#sample(sampler, [1]);
+    const rng = new Random(`${this.#streams.repetition} blocks ${key}`);
+    for (const [start, end] of spans(options.draws, size))
+      yield* this.#runSampler({ ...sampler, options: { ...options, draws: end - start } }, [1], rng);
+  }
+
+  #runSampler(sampler: Sampler, temperatures: readonly number[], rng: Random): Draws[] {
+    const { definition, options } = sampler;
+    const needs = samplerNeeds(
+      sampler,
+      temperatures.some((temperature) => temperature !== 1),
+    );
+    const target = viewOf(this.#instance.target, [
+      ...needs,
+      ...(definition.prefers ?? []),
+      "logPrior",
+      "logLikelihood",
+    ]);
+    return definition.run({ target, temperatures, rng }, options);
   }
 
   /** The derived target calls this one's counted functions, and a ledger of its own leaves all that to the caller. */

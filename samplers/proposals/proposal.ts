@@ -3,7 +3,7 @@ import { atOption } from "../../errors/option-error.ts";
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
 import type { Space } from "../../targets/contract.ts";
 import type { Draws } from "../draws.ts";
-import { averagedDraws } from "../split.ts";
+import { averagedDraws, type Split } from "../split.ts";
 import { type Context, type Need, needsOf, type Stage } from "../stage.ts";
 import { fittedProposal } from "./fitted.ts";
 import { fixedProposal } from "./fixed.ts";
@@ -12,6 +12,7 @@ import { igNormalProposal } from "./ig-normal.ts";
 import { laplaceProposal } from "./laplace.ts";
 import { priorProposal } from "./prior.ts";
 import { scaleMixtureProposal } from "./scale-mixture.ts";
+import { stateRegressionProposal } from "./state-regression.ts";
 import { uniformProposal } from "./uniform.ts";
 import { variationalProposal } from "./variational.ts";
 
@@ -25,6 +26,7 @@ const proposals = [
   fixedNodesProposal,
   igNormalProposal,
   uniformProposal,
+  stateRegressionProposal,
 ] as const;
 
 /** A normalised density on the target's own coordinates, chosen by `use`. Each kind is a shared stage. */
@@ -51,7 +53,11 @@ export function isNormal(choice: ProposalChoice): boolean {
 
 /** The posterior draws to average over beside this proposal: the second half, if it was fitted to the first. */
 export function drawsBeside<Sample extends Draws>(choice: ProposalChoice, draws: Sample): Sample {
-  return averagedDraws(draws, "split" in choice && choice.split);
+  return averagedDraws(draws, splitOf(choice));
+}
+
+export function splitOf(choice: ProposalChoice): Split {
+  return "split" in choice && choice.split;
 }
 
 export function checkProposal(name: string, choice: ProposalChoice, space: Space): void {

@@ -4,6 +4,7 @@ import { gPriorRegression } from "./g-prior-regression.ts";
 import { gaussianProcess } from "./gaussian-process.ts";
 import { linearRegression } from "./linear-regression.ts";
 import { logisticRegression } from "./logistic-regression.ts";
+import { probitRegression } from "./probit-regression.ts";
 import { semiconjugateRegression } from "./semiconjugate-regression.ts";
 
 export const regressionTargets: readonly TargetDefinition[] = [
@@ -12,5 +13,6 @@ export const regressionTargets: readonly TargetDefinition[] = [
   gPriorRegression,
   linearRegression,
   logisticRegression,
+  probitRegression,
   semiconjugateRegression,
 ];

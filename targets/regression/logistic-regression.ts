@@ -1,44 +1,30 @@
-import { z } from "zod";
 import type { LogDensity } from "../../numerics/density.ts";
 import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { softplusSums } from "../../numerics/kernels/softplus-sums.ts";
-import { diagonal, type Matrix, plus, rowRange, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { diagonal, plus, rowRange, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { product, productTransposed, scatter } from "../../numerics/linear-algebra/product.ts";
 import { apply } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials } from "../../numerics/log-space.ts";
 import { sigmoid } from "../../numerics/special-functions.ts";
 import { defineTarget, type Target } from "../contract.ts";
-import { perCoordinate, positive, spread } from "../definition.ts";
 import { exponentialIntegrand, linearIntegrand } from "../integrand.ts";
-import { type RegressionData, regressionData, regressionOptions } from "./regression-data.ts";
+import { binaryData, binaryOptions, scaledRows, signedRows } from "./binary-response.ts";
+import type { RegressionData } from "./regression-data.ts";
 import { subsetsOf } from "./subsets.ts";
 
 export const logisticRegression = defineTarget({
   id: "logistic-regression",
   summary:
     "Logistic regression with independent normal priors; its truth must be declared or come from a reference run",
-  options: regressionOptions.extend({
-    prior: z
-      .strictObject({ sd: perCoordinate(positive).default(1).describe("One number, or one for each coefficient") })
-      .prefault({})
-      .describe("b ~ N(0, sd²)"),
-  }),
+  options: binaryOptions,
   examples: [
     { data: { simulate: { rows: 30, columns: 1 } }, prior: { sd: [2, 1] } },
     { data: { file: "pima-532.csv", response: "type" }, standardise: true },
   ],
   build(options, context) {
-    const deviations = (design: Matrix): Float64Array => spread(options.prior.sd, design.columns, "prior", "sd");
-    const data = regressionData(options, context, {
-      binary: true,
-      prior: options.prior.sd,
-      fromPrior: (design, rng) => ({ coefficients: deviations(design).map((deviation) => deviation * rng.normal()) }),
-    });
-    return logisticModel(
-      data,
-      deviations(data.design).map((deviation) => deviation ** 2),
-    );
+    const { variances, ...data } = binaryData(options, context);
+    return logisticModel(data, variances);
   },
 });
 
@@ -75,22 +61,11 @@ function logisticModel({ design, response }: RegressionData, variances: Float64A
   };
 }
 
-/** With each success's row negated, an observation's log likelihood is -softplus(row · b) whatever its response. */
-function signedRows({ design, response }: RegressionData): Matrix {
-  return scaledRows(
-    design,
-    response.map((success) => 1 - 2 * success),
-  );
-}
-
+/** An observation's log likelihood is -softplus(row · b), for its signed row. */
 function logisticLikelihood(data: RegressionData): LogDensity {
   const losses = softplusSums(signedRows(data));
   return (points, out) => {
     losses(points, out);
     for (let index = 0; index < out.length; index++) out[index] = -out[index];
   };
-}
-
-function scaledRows(matrix: Matrix, factors: Float64Array): Matrix {
-  return { ...matrix, values: matrix.values.map((entry, at) => entry * factors[Math.floor(at / matrix.columns)]) };
 }

@@ -3,8 +3,9 @@ import { atOption } from "../../errors/option-error.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { TargetContext } from "../contract.ts";
 import { readData, storedData } from "../data-source.ts";
+import { count } from "../definition.ts";
 import { designMatrix } from "./design.ts";
-import { rowsOption, selectRows } from "./row-selection.ts";
+import { lagged, rowsOption, selectRows } from "./row-selection.ts";
 import { type Generator, simulateRegression, simulationOption } from "./simulation.ts";
 
 /** The options that every regression model takes. */
@@ -18,6 +19,7 @@ export const regressionOptions = z.strictObject({
         .array(z.string())
         .optional()
         .describe("Columns, or powers such as x^2; by default all other columns"),
+      lag: count.optional().describe("Explain the response by the row this many earlier, which may hold its own past"),
       rows: rowsOption.optional().describe("The rows to use; by default all"),
     })
     .describe("One observation a row"),
@@ -40,10 +42,12 @@ export function regressionData(
 ): RegressionData {
   const terms = { predictors: data.predictors, intercept, standardise };
   const whole = readData(data, context, (simulate) => simulateRegression(simulate, generator, terms, context));
-  const table = data.rows ? selectRows(whole, data.rows) : whole;
+  const [earlier, table] = (data.lag ? lagged(whole, data.lag) : [whole, whole]).map((part) =>
+    data.rows ? selectRows(part, data.rows) : part,
+  );
   const name = atOption(["data", "response"], () => table.resolve(data.response));
   const response = atOption(["data", "response"], () =>
     generator.binary ? table.indicator(name) : table.numbers(name),
   );
-  return { design: designMatrix(table, terms, name), response };
+  return { design: designMatrix(earlier, terms, data.lag ? undefined : name), response };
 }

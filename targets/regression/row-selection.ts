@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
+import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import type { Columns } from "../data-source.ts";
 import { count } from "../definition.ts";
 
@@ -15,6 +16,16 @@ export function selectRows(table: Columns, { first = table.rows, holdOutEvery }:
     (index) => !holdOutEvery || index % holdOutEvery > 0,
   );
   if (kept.length === 0) throw new OptionError(["data", "rows"], "This leaves no row.");
+  return rowsAt(table, kept);
+}
+
+/** The first and the last rows of a table, so that each of the first lies `lag` rows before its partner. */
+export function lagged(table: Columns, lag: number): [earlier: Columns, later: Columns] {
+  if (lag >= table.rows) throw new OptionError(["data", "lag"], `The data have only ${table.rows} rows.`);
+  return [rowsAt(table, positions(table.rows - lag)), rowsAt(table, positions(table.rows - lag, lag))];
+}
+
+function rowsAt(table: Columns, kept: readonly number[]): Columns {
   const pick = (values: Float64Array): Float64Array => Float64Array.from(kept, (index) => values[index]);
   return {
     names: table.names,

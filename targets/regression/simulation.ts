@@ -32,6 +32,8 @@ export interface Generator {
   /** The noise variance, where the model knows it. */
   readonly variance?: number;
   readonly binary?: boolean;
+  /** In place of normal noise, or of the logistic noise that a binary response is a threshold on. */
+  noise?(rows: number, rng: Random): Float64Array;
 }
 
 /** Data with given coefficients depend on no other setting of the model, so rival models can share them. */
@@ -58,9 +60,9 @@ export function simulateRegression(
   };
   const { signal, variance } = coefficients === "prior" ? drawnSignal() : { signal: givenSignal(table, coefficients) };
   const deviation = Math.sqrt(fixedVariance ?? variance ?? 1);
-  const y = signal.map((centre) =>
-    binary ? Number(Math.log(1 / rng.uniform() - 1) < centre) : centre + deviation * rng.normal(),
-  );
+  const noise =
+    generator.noise?.(rows, rng) ?? signal.map(() => (binary ? Math.log(1 / rng.uniform() - 1) : rng.normal()));
+  const y = signal.map((centre, i) => (binary ? Number(noise[i] < centre) : centre + deviation * noise[i]));
   return columnsOf({ ...predictors, y });
 }
 
