@@ -21,18 +21,25 @@ const LINEAR = memory.data<f64>([STEP]);
 const QUADRATIC = memory.data<f64>([(STEP * STEP) / 2]);
 const CUBIC = memory.data<f64>([(STEP * STEP * STEP) / 6]);
 
-/**
- * exp x for x ≤ 0, with an absolute error of about one unit in the last place of 1. That is full precision for the terms
- * of a sum whose largest is 1, at half the cost of `exponential`. It is never below 2⁻¹⁰⁰⁰, and NaN stays NaN.
- */
-export function decay(x: v128): v128 {
+/** Stores x ≤ 0 for `decay`, in four doubles: as a whole number of steps, in the low bits, and the rest of a step. */
+export function storeSteps(address: usize, x: v128): void {
   const steps = f64x2.pmax(f64x2.mul(x, broadcast(STEPS_A_UNIT)), broadcast(FEWEST_STEPS));
   const rounded = f64x2.add(steps, broadcast(ROUNDER));
-  const r = f64x2.sub(steps, f64x2.sub(rounded, broadcast(ROUNDER)));
+  v128.store(address, rounded, 0);
+  v128.store(address, f64x2.sub(steps, f64x2.sub(rounded, broadcast(ROUNDER))), 16);
+}
+
+/**
+ * exp x, with an absolute error of about one unit in the last place of 1: full precision for the terms of a sum whose
+ * largest is 1. It is never below 2⁻¹⁰⁰⁰, and NaN stays NaN.
+ */
+export function decay(address: usize): v128 {
   const entry = gather(
-    at(POWERS, i32x4.extract_lane(rounded, 0) & (STEPS - 1)),
-    at(POWERS, i32x4.extract_lane(rounded, 2) & (STEPS - 1)),
+    at(POWERS, load<i32>(address, 0) & (STEPS - 1)),
+    at(POWERS, load<i32>(address, 8) & (STEPS - 1)),
   );
+  const power = i64x2.add(entry, i64x2.shl(v128.load(address, 0), TO_EXPONENT));
+  const r = v128.load(address, 16);
   const series = plusProduct(broadcast(LINEAR), r, plusProduct(broadcast(QUADRATIC), r, broadcast(CUBIC)));
-  return f64x2.mul(i64x2.add(entry, i64x2.shl(rounded, TO_EXPONENT)), plusProduct(broadcast(ONE), r, series));
+  return f64x2.mul(power, plusProduct(broadcast(ONE), r, series));
 }

@@ -1,4 +1,4 @@
-import { decay } from "./decay";
+import { decay, storeSteps } from "./decay";
 import { exponential } from "./exponential";
 import { packPoints, recordSize, storeTerms } from "./mixture-terms";
 import { spread } from "./pairs";
@@ -6,8 +6,10 @@ import { PANEL_WIDTH } from "./panel";
 import { at, CENTRE, LEFT, RESULT, RIGHT } from "./regions";
 
 /** Few enough components for their terms to stay in the first-level cache. */
-const CHUNK = 128;
+const CHUNK = 64;
 const TERMS = memory.data(8 * PANEL_WIDTH * CHUNK, 16);
+/** The terms of eight points, ready for `decay`. */
+const STEPS = memory.data(8 * 16 * CHUNK, 16);
 
 /**
  * Adds the components in RIGHT to the sum at each row of LEFT. A sum is RESULT × exp CENTRE, where CENTRE is the largest
@@ -59,11 +61,18 @@ function addTerms(terms: usize, count: i32, largest: usize, sums: usize): void {
   let sum1 = rebase(at(largest, 2), at(sums, 2), top1);
   let sum2 = rebase(at(largest, 4), at(sums, 4), top2);
   let sum3 = rebase(at(largest, 6), at(sums, 6), top3);
-  for (let term = terms; term < end; term = at(term, PANEL_WIDTH)) {
-    sum0 = f64x2.add(sum0, inline.always(decay(f64x2.sub(v128.load(term, 0), top0))));
-    sum1 = f64x2.add(sum1, inline.always(decay(f64x2.sub(v128.load(term, 16), top1))));
-    sum2 = f64x2.add(sum2, inline.always(decay(f64x2.sub(v128.load(term, 32), top2))));
-    sum3 = f64x2.add(sum3, inline.always(decay(f64x2.sub(v128.load(term, 48), top3))));
+  // Two short chains of work a term overlap better than one long one.
+  for (let term = terms, steps = STEPS; term < end; term = at(term, PANEL_WIDTH), steps = at(steps, 16)) {
+    inline.always(storeSteps(at(steps, 0), f64x2.sub(v128.load(term, 0), top0)));
+    inline.always(storeSteps(at(steps, 4), f64x2.sub(v128.load(term, 16), top1)));
+    inline.always(storeSteps(at(steps, 8), f64x2.sub(v128.load(term, 32), top2)));
+    inline.always(storeSteps(at(steps, 12), f64x2.sub(v128.load(term, 48), top3)));
+  }
+  for (let steps = STEPS; steps < at(STEPS, 16 * count); steps = at(steps, 16)) {
+    sum0 = f64x2.add(sum0, inline.always(decay(at(steps, 0))));
+    sum1 = f64x2.add(sum1, inline.always(decay(at(steps, 4))));
+    sum2 = f64x2.add(sum2, inline.always(decay(at(steps, 8))));
+    sum3 = f64x2.add(sum3, inline.always(decay(at(steps, 12))));
   }
   v128.store(sums, sum0, 0);
   v128.store(sums, sum1, 16);
@@ -73,7 +82,7 @@ function addTerms(terms: usize, count: i32, largest: usize, sums: usize): void {
 
 /** Records a new largest term, and returns the sum so far relative to it. */
 function rebase(largest: usize, sum: usize, top: v128): v128 {
-  const factor = decay(f64x2.sub(v128.load(largest), top));
+  storeSteps(STEPS, f64x2.sub(v128.load(largest), top));
   v128.store(largest, top);
-  return f64x2.mul(v128.load(sum), factor);
+  return f64x2.mul(v128.load(sum), decay(STEPS));
 }
