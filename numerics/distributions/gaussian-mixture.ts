@@ -7,7 +7,7 @@ import {
   termShares,
 } from "../kernels/mixture-sums.ts";
 import { requireLength } from "../kernels/shapes.ts";
-import { diagonalOf, type Matrix, row, zeros } from "../linear-algebra/matrix.ts";
+import { diagonalOf, identity, type Matrix, row, scaled, zeros } from "../linear-algebra/matrix.ts";
 import { productTransposed } from "../linear-algebra/product.ts";
 import { addToRows } from "../linear-algebra/vector.ts";
 import { logarithms } from "../log-space.ts";
@@ -69,25 +69,30 @@ export class GaussianMixture implements Distribution {
     return this.drawFrom(rng, components).points;
   };
 
+  /** The centre and covariance of one component. */
+  component(index: number): Ellipsoid {
+    const { dimension, spread } = this;
+    const centre = row(this.centres, index);
+    if (typeof spread === "number") return new Ellipsoid(centre, scaled(identity(dimension), spread ** 2));
+    const { scale, factor } = shapeOf(spread, index);
+    return new Ellipsoid(centre, scale, factor);
+  }
+
   /** One draw from each of the listed components. */
   drawFrom(rng: Random, components: Int32Array): ComponentDraws {
     const { dimension, spread } = this;
     const centres = this.centres.values;
     const points = zeros(components.length, dimension);
     const logOwnDensities = new Float64Array(components.length);
-    const normals = new Float64Array(dimension);
-    for (let point = 0; point < components.length; point++) {
+    const values = rng.normals(points.values);
+    for (let point = 0, start = 0; point < components.length; point++, start += dimension) {
       const component = components[point];
-      const factor = typeof spread === "number" ? undefined : shapeOf(spread, component).factor.values;
       let squaredRadius = 0;
-      for (let i = 0; i < dimension; i++) {
-        normals[i] = rng.normal();
-        squaredRadius += normals[i] * normals[i];
-        let step = typeof spread === "number" ? spread * normals[i] : 0;
-        if (factor) for (let j = 0; j <= i; j++) step += factor[i * dimension + j] * normals[j];
-        points.values[point * dimension + i] = centres[component * dimension + i] + step;
-      }
+      for (let at = start; at < start + dimension; at++) squaredRadius += values[at] * values[at];
       logOwnDensities[point] = this.#logPeaks[component] - 0.5 * squaredRadius;
+      if (typeof spread === "number") for (let at = start; at < start + dimension; at++) values[at] *= spread;
+      else correlate(values, start, shapeOf(spread, component).factor);
+      for (let j = 0; j < dimension; j++) values[start + j] += centres[component * dimension + j];
     }
     return { points, logOwnDensities };
   }
@@ -136,6 +141,15 @@ export class GaussianMixture implements Distribution {
 
 function shapeOf(spread: Exclude<Spread, number>, component: number): Ellipsoid {
   return spread instanceof Ellipsoid ? spread : spread[component];
+}
+
+/** Multiplies the point at `start` by a lower triangular factor. Going from the last row up lets that be done in place. */
+function correlate(values: Float64Array, start: number, { rows, values: factor }: Matrix): void {
+  for (let i = rows - 1; i >= 0; i--) {
+    let total = 0;
+    for (let j = 0; j <= i; j++) total += factor[i * rows + j] * values[start + j];
+    values[start + i] = total;
+  }
 }
 
 function logPeaks({ rows, columns }: Matrix, spread: Spread): Float64Array {
