@@ -1,3 +1,17 @@
 import type { EstimatorDefinition } from "../contract.ts";
+import { mixtureImportance } from "./mixture-importance.ts";
+import { mixturePmc } from "./mixture-pmc.ts";
+import { pmc } from "./pmc.ts";
+import { globalPmc, localPmc, mixtureWeightPmc, movingVariants } from "./pmc-variants.ts";
+import { widenedSmc } from "./widened-smc.ts";
 
-export const populationEstimators: readonly EstimatorDefinition[] = [];
+export const populationEstimators: readonly EstimatorDefinition[] = [
+  pmc,
+  mixtureWeightPmc,
+  globalPmc,
+  localPmc,
+  ...movingVariants,
+  widenedSmc,
+  mixturePmc,
+  mixtureImportance,
+];

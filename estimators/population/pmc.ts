@@ -1,0 +1,92 @@
+import { z } from "zod";
+import { freeDensity } from "../../numerics/bijection.ts";
+import type { LogDensity } from "../../numerics/density.ts";
+import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
+import { RESAMPLING_SCHEMES } from "../../numerics/random/resampling.ts";
+import { bijectionFor } from "../../samplers/coordinates.ts";
+import type { Context } from "../../samplers/stage.ts";
+import { defineEstimator, type Spending } from "../contract.ts";
+import type { Estimate } from "../estimate.ts";
+import { ancestry } from "./ancestry.ts";
+import { type Adaptation, fromEach, generations } from "./loop.ts";
+import { checkPopulation, populationOptions } from "./options.ts";
+import { pool } from "./pooling.ts";
+import { iterationsOf, spendOnIterations } from "./sizes.ts";
+import { firstProposals, type StartNeed, startNeeds } from "./start.ts";
+import { moved, resampleGlobally, resampleLocally } from "./survivors.ts";
+
+export const pmcOptions = populationOptions.extend({
+  weights: z
+    .enum(["own", "mixture"])
+    .default("own")
+    .describe(
+      "Whether a draw is weighed against its own proposal or the mixture of all, which never has more variance",
+    ),
+  competition: z
+    .enum(["global", "local"])
+    .default("global")
+    .describe("Whether the next centres are resampled from all the draws, or each from its own proposal's"),
+  resampling: z.enum(RESAMPLING_SCHEMES).default("multinomial").describe("The scheme of global resampling"),
+  move: z.boolean().default(false).describe("Give each resampled centre one Metropolis step, of the proposals' scale"),
+  ancestry: z.boolean().default(false).describe("Also give `survivalRate` by iteration, and the table `ancestry`"),
+});
+
+type PmcOptions = z.output<typeof pmcOptions>;
+
+/**
+ * The default covariance of a proposal, over that of the start. On a normal posterior, own weights need more than 1.5
+ * for a finite variance. A mixture is wider than its parts already.
+ */
+const INFLATION = { own: 2, mixture: 1 };
+
+export const pmc = defineEstimator({
+  id: "pmc",
+  summary: "Population Monte Carlo: normal proposals that are recentred on their resampled draws",
+  citation: "Cappé, Guillin, Marin and Robert (2004); Elvira, Martino, Luengo and Bugallo (2017)",
+  options: pmcOptions,
+  needs: ["logDensity"],
+  needsFor: startNeeds,
+  runsChains: true,
+  check: checkPopulation,
+  budget: pmcBudget,
+  run: (context, options) => runPmc(context, options, () => context.target.logDensity),
+});
+
+export function pmcBudget(evaluations: number, options: PmcOptions): Spending<{ iterations: number }> {
+  return spendOnIterations(evaluations, options.start, options.particles * (options.drawsEach + Number(options.move)));
+}
+
+/** Table 1 and section 4 of Elvira et al. (2017), on a density that may change with the iteration. */
+export function runPmc(
+  context: Context<StartNeed>,
+  options: PmcOptions,
+  densityAt: (iteration: number) => LogDensity,
+): Estimate {
+  const { particles, drawsEach, weights, weightFloor, competition, resampling, move } = options;
+  const parentage: Int32Array[] = [];
+  const adapt: Adaptation = (generation, rng) => {
+    const survivors =
+      competition === "local" ? resampleLocally(generation, rng) : resampleGlobally(generation, resampling, rng);
+    if (options.ancestry) parentage.push(survivors.parents);
+    return new GaussianMixture(
+      move ? moved(survivors, generation, rng) : survivors.centres,
+      generation.proposals.spread,
+    );
+  };
+
+  const bijection = bijectionFor(context.target, options.coordinates);
+  const batches = generations(
+    (iteration) => freeDensity(densityAt(iteration), bijection),
+    firstProposals(context, options, INFLATION[weights]),
+    {
+      iterations: iterationsOf(options, context.sampleSize),
+      allocate: fromEach(drawsEach),
+      weights,
+      weightFloor,
+      adapt,
+    },
+    context.rng,
+  );
+  const estimate = pool(batches, { dimension: context.target.dimension, bijection }, options);
+  return options.ancestry ? { ...estimate, ...ancestry(parentage, particles) } : estimate;
+}
