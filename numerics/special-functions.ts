@@ -72,3 +72,17 @@ export function softplus(x: number): number {
 export function sigmoid(x: number): number {
   return 1 / (1 + Math.exp(-x));
 }
+
+/**
+ * log(exp(z) K(z)), for the modified Bessel function of the second kind and z > 0. It is the trapezium rule on
+ * ∫ exp(z (1 - cosh t)) cosh(order t) dt over t > 0, which converges geometrically.
+ */
+export function logScaledBesselK(order: number, z: number): number {
+  const step = Math.min(0.2, 0.5 / Math.sqrt(Math.hypot(order, z)));
+  let total = 0.5;
+  for (let node = 1, term = 1; term > 1e-17 * total; node++) {
+    term = Math.exp(-2 * z * Math.sinh((node * step) / 2) ** 2) * Math.cosh(order * node * step);
+    total += term;
+  }
+  return Math.log(step * total);
+}

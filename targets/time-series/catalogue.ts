@@ -1,4 +1,9 @@
 import type { TargetDefinition } from "../contract.ts";
 import { conjugateAutoregression, stationaryAutoregression } from "./autoregression.ts";
+import { hyperbolicAutoregression } from "./hyperbolic-autoregression.ts";
 
-export const timeSeriesTargets: readonly TargetDefinition[] = [conjugateAutoregression, stationaryAutoregression];
+export const timeSeriesTargets: readonly TargetDefinition[] = [
+  conjugateAutoregression,
+  stationaryAutoregression,
+  hyperbolicAutoregression,
+];
