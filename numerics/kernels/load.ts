@@ -14,6 +14,7 @@ interface Routines {
   exponentiate(count: number, shift: number): void;
   feedbackMisfits(systems: number, species: number, times: number, skipped: number, steps: number, step: number): void;
   mixtureShares(points: number, dimension: number, components: number, spherical: boolean): void;
+  recur(rows: number, size: number, backwards: boolean): void;
   takeLogarithms(count: number): void;
 }
 
