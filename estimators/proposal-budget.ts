@@ -17,3 +17,8 @@ export function shareWithAveraged(evaluations: number, { split }: { split: Split
   const draws = Math.ceil(evaluations / (split ? 3 : 2));
   return { sampling: evaluations - draws, options: { draws } };
 }
+
+/** The method draws as many points as the sampler does. */
+export function shareEqually(evaluations: number): Spending<{ draws: number }> {
+  return { sampling: Math.ceil(evaluations / 2), options: { draws: Math.floor(evaluations / 2) } };
+}

@@ -11,7 +11,7 @@ import type { Context } from "../../samplers/stage.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { type Factor, logMean, logProduct, reciprocal } from "../log-mean.ts";
-import { drawsInside, logPriorMass } from "./region-mass.ts";
+import { drawsInside, logRegionMass } from "./region-mass.ts";
 
 /** The restricted form gives up when fewer than one prior draw in this many lies in A. */
 const MOST_TRIES = 1000;
@@ -56,7 +56,10 @@ export const correctedArithmeticMean = defineEstimator({
     const integral =
       options.form === "importance"
         ? logIntegralOver(context, region, proposal, draws)
-        : logProduct(logPriorMass(context, region, proposal, draws), logMeanLikelihoodIn(context, region, draws));
+        : logProduct(
+            logRegionMass(context, context.target.logPrior, region, proposal, draws),
+            logMeanLikelihoodIn(context, region, draws),
+          );
     return { logZ: logProduct(integral, reciprocal(logMean(drawsInside(region, heldOut), heldOut))) };
   },
 });

@@ -3,9 +3,10 @@ import { subtract } from "../../numerics/linear-algebra/vector.ts";
 import { checkProposal, proposalFrom, proposalNeeds, proposalOption } from "../../samplers/proposals/proposal.ts";
 import { regionOf, regionOption } from "../../samplers/region.ts";
 import { averagedDraws, fittedDraws, splitNeeds, splitOption } from "../../samplers/split.ts";
+import { definePreset } from "../../targets/definition.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
-import { logMean, logProduct, reciprocal } from "../log-mean.ts";
-import { drawsInside, logPriorMass } from "./region-mass.ts";
+import { shareEqually } from "../proposal-budget.ts";
+import { correctedReciprocal, drawsInside, logRegionMass } from "./region-mass.ts";
 
 /** Z is P(A) over the posterior mean of 1_A / likelihood (Pajor 2017, equation 8; equation 9 is the same number). */
 export const correctedHarmonicMean = defineEstimator({
@@ -26,11 +27,18 @@ export const correctedHarmonicMean = defineEstimator({
   needsFor: ({ proposal, split }) => [...proposalNeeds(proposal), ...splitNeeds({ split })],
   limit: "Off by 1 or so at any size under a vague prior, since the few draws of least likelihood carry the mean",
   check: ({ proposal }, space) => checkProposal("proposal", proposal, space),
-  budget: (evaluations) => ({ sampling: Math.ceil(evaluations / 2), options: { draws: Math.floor(evaluations / 2) } }),
+  budget: shareEqually,
   run(context, { proposal, draws = context.sampleSize, ...options }) {
     const averaged = averagedDraws(context.draws, options.split);
     const region = regionOf(fittedDraws(context, options.split), options.region);
-    const harmonic = reciprocal(logMean(subtract(drawsInside(region, averaged), averaged.logLikelihood), averaged));
-    return { logZ: logProduct(logPriorMass(context, region, proposalFrom(context, proposal), draws), harmonic) };
+    const logMass = logRegionMass(context, context.target.logPrior, region, proposalFrom(context, proposal), draws);
+    return correctedReciprocal(logMass, subtract(drawsInside(region, averaged), averaged.logLikelihood), averaged);
   },
+});
+
+export const harmonicMeanCorrected = definePreset(correctedHarmonicMean, {
+  id: "harmonic-mean-corrected",
+  summary: "The harmonic mean, times the prior probability of a likelihood as high as any draw's",
+  citation: "Oishi (2026), equation 7",
+  options: { region: "level", proposal: { use: "fitted" } },
 });

@@ -1,8 +1,9 @@
 import type { EstimatorDefinition } from "../contract.ts";
-import { gelfandDey, localGelfandDey } from "./gelfand-dey.ts";
+import { gelfandDey, localGelfandDey, uniformBox } from "./gelfand-dey.ts";
 import { harmonicMean } from "./harmonic-mean.ts";
 import { harmonicTail } from "./harmonic-tail.ts";
 import { harmonicTailTheory } from "./harmonic-tail-theory.ts";
+import { simsWaggonerZha } from "./sims-waggoner-zha.ts";
 import { thames } from "./thames.ts";
 import { thamesTheory } from "./thames-theory.ts";
 
@@ -12,6 +13,8 @@ export const reciprocalEstimators: readonly EstimatorDefinition[] = [
   harmonicTailTheory,
   gelfandDey,
   localGelfandDey,
+  uniformBox,
+  simsWaggonerZha,
   thames,
   thamesTheory,
 ];

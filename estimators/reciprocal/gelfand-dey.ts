@@ -20,6 +20,14 @@ import { defineEstimator } from "../contract.ts";
 import type { Estimate } from "../estimate.ts";
 import { logMean, reciprocal } from "../log-mean.ts";
 
+export const weightOptions = {
+  mass: z.number().gt(0).max(1).default(0.9).describe("The share of the fitted normal that the truncation keeps"),
+  fit: fitOption.default("mean-cov"),
+  split: splitOption.default(true),
+  coordinates: coordinatesOption,
+  weight: proposalOption.optional().describe("Another weighting density, used whole"),
+};
+
 /** 1/Z is the posterior mean of w / (prior × likelihood), for any density w inside the posterior's support. */
 export const gelfandDey = defineEstimator({
   id: "gelfand-dey",
@@ -27,11 +35,7 @@ export const gelfandDey = defineEstimator({
   citation:
     "Gelfand and Dey (1994), Journal of the Royal Statistical Society B 56; Geweke (1999), Econometric Reviews 18",
   options: z.strictObject({
-    mass: z.number().gt(0).max(1).default(0.9).describe("The share of the fitted normal that the truncation keeps"),
-    fit: fitOption.default("mean-cov"),
-    split: splitOption.default(true),
-    coordinates: coordinatesOption,
-    weight: proposalOption.optional().describe("Another weighting density, used whole"),
+    ...weightOptions,
     batches: batchesOption,
   }),
   needs: ["posteriorDraws"],
@@ -62,3 +66,16 @@ export const localGelfandDey = definePreset(gelfandDey, {
   citation: "DiCiccio, Kass, Raftery and Wasserman (1997), Journal of the American Statistical Association 92",
   options: { mass: 0.5 },
 });
+
+/** Oishi's 5% is meant to show the bias: it leaves corners that few draws reach even in two dimensions. */
+export const TRIMMED_BOX = { use: "uniform", trim: 0.25 } as const;
+
+export const uniformBox = definePreset<typeof gelfandDey>(
+  { ...gelfandDey, limit: "Above log Z at any practical size beyond a few dimensions, as no draw reaches the corners" },
+  {
+    id: "uniform-box",
+    summary: "Reciprocal importance sampling, uniform on the middle half of the draws' range",
+    citation: "Lenk (2009), Journal of Computational and Graphical Statistics 18; Oishi (2026)",
+    options: { weight: TRIMMED_BOX },
+  },
+);
