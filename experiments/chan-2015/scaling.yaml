@@ -5,7 +5,7 @@ description: >-
 citation: Chan and Grant (2015), Pitfalls of estimating the marginal likelihood using the modified harmonic mean, Economics Letters 131
 notes:
   - An error from ten batches is itself uncertain by a quarter, so one doubling cannot show that it is too small.
-repetitions: 100
+repetitions: 40
 
 sweep:
   factor: [2, 200]
@@ -24,7 +24,7 @@ estimators:
     estimator: { use: $likelihood.use, mass: 0.95, split: false, coordinates: original, batches: 10 }
 
 profiles:
-  quick: { repetitions: 10 }
+  quick: { repetitions: 5, sampler.draws: 20000 }
 
 measures:
   scaling: { quantity: scaling, overRepetitions: median, title: Median scaling }

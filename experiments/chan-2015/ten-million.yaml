@@ -31,7 +31,7 @@ estimators:
   - { use: gelfand-dey-complete, label: Complete data, mass: 0.95, split: false, coordinates: original, batches: 10 }
 
 profiles:
-  quick: { sweep.draws: [100, 20000] }
+  quick: { sweep.draws: [200, 5000] }
 
 published:
   - table: Table 1

@@ -11,7 +11,7 @@ notes:
   - The printed estimates are means of ten batch estimates, not the single mean of equation 3. Both are run here.
   - The truncation is not stated, and 95% is used. Its cut-off is the 1 - α quantile, though the text calls it the α one.
   - Two steps of the appendix print the prior scale where the posterior one is meant. Equation 9 is right.
-repetitions: 20
+repetitions: 10
 
 sweep:
   ratio: &ratios [0.05, 0.1, 0.15, 0.2, 0.25, 0.3]
@@ -52,7 +52,7 @@ estimators:
     }
 
 profiles:
-  quick: { repetitions: 5 }
+  quick: { repetitions: 5, sampler.draws: 10000 }
 
 comparisons:
   - { along: ratio, models: *ratios }

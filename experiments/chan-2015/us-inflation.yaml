@@ -11,7 +11,7 @@ notes:
   - The printed estimates are means of ten batch estimates, not the single mean of equation 3. Both are run here.
   - The truncation is not stated, and 95% is used. Its cut-off is the 1 - α quantile, though the text calls it the α one.
   - Two steps of the appendix print the prior scale where the posterior one is meant. Equation 9 is right.
-repetitions: 20
+repetitions: 10
 
 sweep:
   ratio: &ratios [0.8, 0.9, 1, 1.1, 1.2, 1.3]

@@ -95,7 +95,7 @@ estimators:
 versus: Bridge
 
 profiles:
-  quick: { repetitions: 3, sampler.draws: 2000, sampler.warmUp: 300 }
+  quick: { repetitions: 2, sampler.draws: 2000, sampler.warmUp: 300 }
 
 measures:
   exponent: { quantity: exponent, title: Best exponent }

@@ -1,6 +1,9 @@
+import { reusableBuffer } from "../../numerics/density.ts";
 import { InverseGamma, Normal } from "../../numerics/distributions/univariate.ts";
+import { exponentials, logarithms } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { LOG_TWO_PI, logGamma, sigmoid, softplus } from "../../numerics/special-functions.ts";
+import { sum } from "../../numerics/statistics/moments.ts";
 
 export interface VolatilityPrior {
   readonly coefficientVariance: number;
@@ -24,6 +27,7 @@ export class VolatilityModel {
   readonly degrees: number;
   readonly states: number;
   readonly #logBeta: number;
+  readonly #buffer = reusableBuffer();
 
   constructor(coefficients: number, isStudent: boolean, prior: VolatilityPrior) {
     this.prior = prior;
@@ -66,13 +70,19 @@ export class VolatilityModel {
   /** From the squared residuals. `slopes` takes the derivative by each state. */
   logLikelihood(point: Float64Array, squares: Float64Array, slopes?: Float64Array): number {
     const degrees = Math.exp(point[this.degrees]);
+    const terms = this.#buffer(squares.length);
     let total = 0;
-    for (let t = 0; t < squares.length; t++) {
-      const state = point[this.states + t];
-      const scaled = squares[t] * Math.exp(-state);
-      total += state + (this.isStudent ? (degrees + 1) * Math.log(1 + scaled / degrees) : scaled);
-      if (slopes) slopes[t] = 0.5 * ((this.isStudent ? (degrees + 1) / (degrees / scaled + 1) : scaled) - 1);
+    for (let t = 0; t < terms.length; t++) {
+      total += point[this.states + t];
+      terms[t] = -point[this.states + t];
     }
+    exponentials(terms, 0, terms);
+    for (let t = 0; t < terms.length; t++) {
+      const scaled = squares[t] * terms[t];
+      if (slopes) slopes[t] = 0.5 * ((this.isStudent ? (degrees + 1) / (degrees / scaled + 1) : scaled) - 1);
+      terms[t] = this.isStudent ? 1 + scaled / degrees : scaled;
+    }
+    total += this.isStudent ? (degrees + 1) * sum(logarithms(terms, terms)) : sum(terms);
     const constant = this.isStudent
       ? logGamma((degrees + 1) / 2) - logGamma(degrees / 2) - Math.log(degrees * Math.PI) / 2
       : -LOG_TWO_PI / 2;
