@@ -1,6 +1,8 @@
 import { type LogDensity, reusableBuffer } from "./density.ts";
 import type { Matrix } from "./linear-algebra/matrix.ts";
+import { exponentials, logarithms } from "./log-space.ts";
 import { sigmoid, softplus } from "./special-functions.ts";
+import { sum } from "./statistics/moments.ts";
 
 /** The lower and upper limit of each coordinate. Either may be infinite. */
 export type Bounds = readonly (readonly [low: number, high: number])[];
@@ -26,20 +28,60 @@ export interface VectorMap {
 export function boundsBijection(bounds: Bounds): Bijection | undefined {
   const bounded = bounds.flatMap(([low, high], j) => (low > -Infinity || high < Infinity ? [{ j, low, high }] : []));
   if (bounded.length === 0) return undefined;
-  const map =
-    (toFree: boolean): Bijection["free"] =>
-    ({ rows, columns, values }, out, logJacobian) => {
-      out.values.set(values);
-      logJacobian.fill(0);
-      for (const { j, low, high } of bounded) {
-        for (let i = 0, at = j; i < rows; i++, at += columns) {
-          const free = toFree ? freed(values[at], low, high) : values[at];
-          out.values[at] = toFree ? free : constrained(free, low, high);
-          logJacobian[i] += logSlope(free, low, high);
-        }
+  const free: Bijection["free"] = ({ rows, columns, values }, out, logJacobian) => {
+    out.values.set(values);
+    logJacobian.fill(0);
+    for (const { j, low, high } of bounded) {
+      for (let i = 0, at = j; i < rows; i++, at += columns) {
+        out.values[at] = freed(values[at], low, high);
+        logJacobian[i] += logSlope(out.values[at], low, high);
       }
-    };
-  return { free: map(true), constrain: map(false), separable: true };
+    }
+  };
+  const inIntervals = squeezing(bounded.filter(({ low, high }) => high - low < Infinity));
+  const onHalfLines = bounded.filter(({ low, high }) => high - low === Infinity);
+  const constrain: Bijection["constrain"] = ({ rows, columns, values }, out, logJacobian) => {
+    out.values.set(values);
+    logJacobian.fill(0);
+    inIntervals(out, logJacobian);
+    for (const { j, low, high } of onHalfLines) {
+      for (let i = 0, at = j; i < rows; i++, at += columns) {
+        logJacobian[i] += logSlope(values[at], low, high);
+        out.values[at] = constrained(values[at], low, high);
+      }
+    }
+  };
+  return { free, constrain, separable: true };
+}
+
+/** `constrained` and `logSlope` in place, for the coordinates with two bounds. Chains spend much of their time here. */
+function squeezing(
+  intervals: readonly { j: number; low: number; high: number }[],
+): (points: Matrix, logJacobian: Float64Array) => void {
+  if (intervals.length === 0) return () => undefined;
+  const logVolume = sum(intervals.map(({ low, high }) => Math.log(high - low)));
+  const buffer = reusableBuffer();
+  return ({ rows, columns, values }, logJacobian) => {
+    const tails = buffer(rows * intervals.length);
+    for (let k = 0, next = 0; k < intervals.length; k++) {
+      for (let i = 0, at = intervals[k].j; i < rows; i++, at += columns) tails[next++] = -Math.abs(values[at]);
+    }
+    exponentials(tails, 0, tails);
+    for (let k = 0, next = 0; k < intervals.length; k++) {
+      const { j, low, high } = intervals[k];
+      for (let i = 0, at = j; i < rows; i++, at += columns, next++) {
+        const gap = ((high - low) * tails[next]) / (1 + tails[next]);
+        tails[next] += 1;
+        logJacobian[i] -= Math.abs(values[at]);
+        values[at] = values[at] < 0 ? low + gap : high - gap;
+      }
+    }
+    logarithms(tails, tails);
+    for (let i = 0; i < rows; i++) {
+      logJacobian[i] += logVolume;
+      for (let next = i; next < tails.length; next += rows) logJacobian[i] -= 2 * tails[next];
+    }
+  };
 }
 
 /** The map of `boundsBijection`, for a vector of one element with at least one finite bound. */
