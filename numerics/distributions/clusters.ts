@@ -1,0 +1,66 @@
+import { tryCholesky } from "../linear-algebra/cholesky.ts";
+import { diagonalOf, fromRows, gatherRows, identity, type Matrix, plus, scaled } from "../linear-algebra/matrix.ts";
+import { scatter } from "../linear-algebra/product.ts";
+import type { Random } from "../random/random.ts";
+import { kMeans } from "../statistics/k-means.ts";
+import { sum } from "../statistics/moments.ts";
+import type { Distribution } from "./distribution.ts";
+import { columnMeans, Ellipsoid } from "./ellipsoid.ts";
+import { Gaussian } from "./gaussian.ts";
+import { GaussianMixture } from "./gaussian-mixture.ts";
+
+/** Some points, with their mean and covariance. */
+export interface Cluster {
+  readonly points: Matrix;
+  readonly shape: Ellipsoid;
+}
+
+/** `ridge` is added to every variance. Undefined if the covariance is singular even so. */
+export function clusterOf(points: Matrix, ridge = 0): Cluster | undefined {
+  if (ridge === 0 && points.rows <= points.columns) return undefined;
+  const centre = columnMeans(points);
+  const covariance = scaled(scatter(points, centre), 1 / Math.max(1, points.rows - 1));
+  const scale = plus(covariance, identity(points.columns), ridge);
+  const factor = tryCholesky(scale);
+  return factor && { points, shape: new Ellipsoid(centre, scale, factor) };
+}
+
+/** One normal for each cluster, by default weighted by its share of the points. */
+export function mixtureOf(
+  clusters: readonly Cluster[],
+  weights = Float64Array.from(clusters, ({ points }) => points.rows),
+): Distribution {
+  const shapes = clusters.map(({ shape }) => shape);
+  if (shapes.length === 1) return new Gaussian(shapes[0]);
+  return new GaussianMixture(fromRows(shapes.map(({ centre }) => centre)), shapes, weights);
+}
+
+/** Separated groups are found in a few of Lloyd's iterations. More would only turn a cut through one group. */
+const ITERATIONS = 5;
+
+/** Cuts a cluster in two, and its parts again, for as long as Schwarz's criterion prefers two normals to one. */
+export function subdivide(cluster: Cluster, rng: Random): Cluster[] {
+  const { rows, columns } = cluster.points;
+  const fewest = 2 * (columns + 1);
+  if (rows < 2 * fewest) return [cluster];
+  const { members } = kMeans(standardised(cluster), 2, rng, ITERATIONS);
+  const parts = members.flatMap((own) => (own.length >= fewest && clusterOf(gatherRows(cluster.points, own))) || []);
+  const parameters = ((columns + 1) * (columns + 2)) / 2;
+  const gain = sum(parts.map(logFit)) - logFit(cluster) - (parameters / 2) * Math.log(rows);
+  return parts.length === 2 && gain > 0 ? parts.flatMap((part) => subdivide(part, rng)) : [cluster];
+}
+
+/** The log likelihood of the points under their weighted normal, less terms that are the same for any partition. */
+function logFit({ points: { rows }, shape }: Cluster): number {
+  return rows * (Math.log(rows) - shape.logDeterminant / 2);
+}
+
+/** In units of each coordinate's deviation, so that the cut does not depend on the units of the parameters. */
+function standardised({ points: { rows, columns, values }, shape }: Cluster): Matrix {
+  const factors = diagonalOf(shape.scale).map((variance) => variance ** -0.5);
+  const result = new Float64Array(values.length);
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++, at++) result[at] = values[at] * factors[j];
+  }
+  return { rows, columns, values: result };
+}
