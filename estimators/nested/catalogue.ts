@@ -1,3 +1,4 @@
 import type { EstimatorDefinition } from "../contract.ts";
+import { nested } from "./nested.ts";
 
-export const nestedEstimators: readonly EstimatorDefinition[] = [];
+export const nestedEstimators: readonly EstimatorDefinition[] = [nested];

@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { type LogDensity, reusableBuffer } from "../../numerics/density.ts";
+import { logarithms } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { defineTarget, exactly, type Target } from "../contract.ts";
 import { dimensionOption, positive } from "../definition.ts";
-import { independentCoordinates, slopesOfTerms, sumOfTerms } from "./coordinatewise.ts";
+import { independentCoordinates, slopesOfTerms } from "./coordinatewise.ts";
 
 /** A sum of Cauchy variables is Cauchy, which gives the evidence. The likelihood's contours are stars, not ellipsoids. */
 export const heavyTails = defineTarget({
@@ -26,22 +28,33 @@ export const heavyTails = defineTarget({
     };
     return {
       dimension,
-      logPrior: sumOfTerms((x) => logCauchy(x, 1)),
-      logLikelihood: sumOfTerms((x) => logCauchy(x - observation, width)),
+      logPrior: independentCauchy(0, 1),
+      logLikelihood: independentCauchy(observation, width),
       gradient: slopesOfTerms((x) => cauchySlope(x, 1) + cauchySlope(x - observation, width)),
       samplePrior: independentCoordinates(dimension, standardCauchy),
       samplePosterior: independentCoordinates(dimension, draw),
       truth: () =>
         exactly({
-          logZ: dimension * logCauchy(observation, 1 + width),
+          logZ: dimension * Math.log((1 + width) / (Math.PI * ((1 + width) ** 2 + observation ** 2))),
           mean: new Float64Array(dimension).fill(observation / (1 + width)),
         }),
     };
   },
 });
 
-function logCauchy(x: number, scale: number): number {
-  return Math.log(scale / (Math.PI * (scale * scale + x * x)));
+/** The logarithms of a whole batch are taken together, by the kernels. */
+function independentCauchy(centre: number, scale: number): LogDensity {
+  const [buffer, logConstant] = [reusableBuffer(), Math.log(scale / Math.PI)];
+  return ({ columns, values }, out) => {
+    const terms = buffer(values.length);
+    for (let at = 0; at < terms.length; at++) terms[at] = scale * scale + (values[at] - centre) * (values[at] - centre);
+    logarithms(terms, terms);
+    for (let i = 0, at = 0; i < out.length; i++) {
+      let total = columns * logConstant;
+      for (let j = 0; j < columns; j++) total -= terms[at++];
+      out[i] = total;
+    }
+  };
 }
 
 function cauchySlope(x: number, scale: number): number {
