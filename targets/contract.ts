@@ -95,6 +95,11 @@ export interface TargetContext {
    * the experiment's seed: a fixed data set is part of the problem, not of the Monte Carlo.
    */
   dataStream(settings: unknown, redraw: boolean): Random;
+  /**
+   * Keeps slow results on disk, such as a trained model or an enumerated truth. They must follow from `settings` and from
+   * the files read so far, so name the work there, and include whatever seeds it. Read the files first.
+   */
+  cached(settings: unknown, compute: () => Float64Array): Float64Array;
   readonly meter: Meter;
 }
 

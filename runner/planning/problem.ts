@@ -12,6 +12,7 @@ import { Programs } from "../commands/programs.ts";
 import { parseSetting } from "../experiment/parse.ts";
 import { targetKeys } from "../experiment/schema.ts";
 import { declaredTruth } from "./declared-truth.ts";
+import { cachedOnDisk } from "./disk-cache.ts";
 import { type Estimator, planEstimator, planSampler } from "./estimator.ts";
 import { asEntry, type Configured, configure } from "./method.ts";
 import type { UsedFile } from "./used-file.ts";
@@ -89,7 +90,9 @@ async function build(
       redrawn ||= redraw;
       return new Random(canonical(["data", settings, ...(redraw ? [seed, repetition] : [])]));
     };
-    const target = configured.definition.build(configured.options, { table, dataStream, meter });
+    const cached = (settings: unknown, compute: () => Float64Array): Float64Array =>
+      cachedOnDisk([settings, files.map(({ sha256 }) => sha256), redrawn && [seed, repetition]], compute);
+    const target = configured.definition.build(configured.options, { table, dataStream, cached, meter });
     return { target: metered(completed(target), meter), meter };
   };
 
