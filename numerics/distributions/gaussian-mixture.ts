@@ -53,7 +53,7 @@ export class GaussianMixture implements Distribution {
     this.centres = centres;
     this.spread = spread;
     this.weights = weights.slice();
-    for (let index = 0; index < weights.length; index++) this.weights[index] /= total;
+    for (let index = 0, shares = this.weights; index < shares.length; index++) shares[index] /= total;
     this.#logPeaks = logPeaks(centres, spread);
   }
 
@@ -81,19 +81,13 @@ export class GaussianMixture implements Distribution {
   /** One draw from each of the listed components. */
   drawFrom(rng: Random, components: Int32Array): ComponentDraws {
     const { dimension, spread } = this;
-    const centres = this.centres.values;
     const points = zeros(components.length, dimension);
-    const logOwnDensities = new Float64Array(components.length);
     const values = rng.normals(points.values);
-    for (let point = 0, start = 0; point < components.length; point++, start += dimension) {
-      const component = components[point];
-      let squaredRadius = 0;
-      for (let at = start; at < start + dimension; at++) squaredRadius += values[at] * values[at];
-      logOwnDensities[point] = this.#logPeaks[component] - 0.5 * squaredRadius;
-      if (typeof spread === "number") for (let at = start; at < start + dimension; at++) values[at] *= spread;
-      else correlate(values, start, shapeOf(spread, component).factor);
-      for (let j = 0; j < dimension; j++) values[start + j] += centres[component * dimension + j];
+    const logOwnDensities = logsAtNormals(points, components, this.#logPeaks);
+    if (typeof spread !== "number") {
+      for (let i = 0; i < points.rows; i++) correlate(values, i * dimension, shapeOf(spread, components[i]).factor);
     }
+    addCentres(points, typeof spread === "number" ? spread : 1, this.centres.values, components);
     return { points, logOwnDensities };
   }
 
@@ -141,6 +135,29 @@ export class GaussianMixture implements Distribution {
 
 function shapeOf(spread: Exclude<Spread, number>, component: number): Ellipsoid {
   return spread instanceof Ellipsoid ? spread : spread[component];
+}
+
+// These two run down the columns, since a short inner loop costs more than its arithmetic.
+
+function logsAtNormals({ rows, columns, values }: Matrix, components: Int32Array, peaks: Float64Array): Float64Array {
+  const logs = new Float64Array(rows);
+  for (let i = 0; i < rows; i++) logs[i] = peaks[components[i]];
+  for (let j = 0; j < columns; j++) {
+    for (let i = 0, at = j; i < rows; i++, at += columns) logs[i] -= 0.5 * values[at] * values[at];
+  }
+  return logs;
+}
+
+function addCentres(
+  { rows, columns, values }: Matrix,
+  factor: number,
+  centres: Float64Array,
+  components: Int32Array,
+): void {
+  for (let j = 0; j < columns; j++) {
+    for (let i = 0, at = j; i < rows; i++, at += columns)
+      values[at] = factor * values[at] + centres[components[i] * columns + j];
+  }
 }
 
 /** Multiplies the point at `start` by a lower triangular factor. Going from the last row up lets that be done in place. */

@@ -47,15 +47,19 @@ export class GeneralisedHyperbolic {
   logLikelihood(values: Float64Array, start = 0, end = values.length): number {
     const { lambda, alpha, beta, mu, delta } = this.#parameters;
     this.#cubics ??= this.#tabulate();
-    const [cubics, panels] = [this.#cubics, this.#panels];
-    let [total, product, logProduct] = [0, 1, 0];
+    const cubics = this.#cubics;
+    const panels = this.#panels;
+    let total = 0;
+    let product = 1;
+    let logProduct = 0;
     for (let at = start; at < end; at++) {
       const gap = values[at] - mu;
       const r = Math.sqrt(delta * delta + gap * gap);
       if (r === Infinity) return -Infinity;
       const s = delta / r;
       const panel = (s * panels) | 0;
-      const [t, c] = [s * panels - panel, 4 * panel];
+      const t = s * panels - panel;
+      const c = 4 * panel;
       total += beta * gap - alpha * r + cubics[c] + t * (cubics[c + 1] + t * (cubics[c + 2] + t * cubics[c + 3]));
       // One logarithm serves many factors, and is taken before their product can underflow.
       product *= s;

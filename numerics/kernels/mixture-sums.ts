@@ -19,7 +19,9 @@ export interface GaussianTerms {
 /** Terms with r = |x - centre| / deviation. */
 export function sphericalTerms(peaks: Float64Array, centres: Matrix, deviation: number): GaussianTerms {
   const records = startRecords(peaks, centres, 1);
-  for (let term = 1; term <= records.rows; term++) records.values[term * records.columns - 1] = -0.5 / deviation ** 2;
+  const { columns, values } = records;
+  const slope = -0.5 / deviation ** 2;
+  for (let at = columns - 1; at < values.length; at += columns) values[at] = slope;
   return { dimension: centres.columns, spherical: true, records };
 }
 
@@ -98,9 +100,10 @@ function startRecords(peaks: Float64Array, centres: Matrix, shapeSize: number): 
     throw new RangeError(`The kernels cannot hold a mixture in ${dimension} dimensions.`);
   }
   const records = zeros(peaks.length, size);
+  const [from, to] = [centres.values, records.values];
   for (let term = 0; term < peaks.length; term++) {
-    records.values[term * size] = peaks[term];
-    copy(centres.values, term * dimension, records.values, term * size + 1, dimension);
+    to[term * size] = peaks[term];
+    for (let j = 0; j < dimension; j++) to[term * size + 1 + j] = from[term * dimension + j];
   }
   return records;
 }

@@ -56,7 +56,8 @@ export class RunningMoments {
     this.#count += points.rows;
     if (largest === -Infinity) return;
     const weights = exponentials(logWeights, largest);
-    let [total, totalOfSquares] = [0, 0];
+    let total = 0;
+    let totalOfSquares = 0;
     for (let i = 0; i < weights.length; i++) {
       total += weights[i];
       totalOfSquares += weights[i] * weights[i];
