@@ -1,3 +1,4 @@
+import { logTermSums, sphericalTerms } from "../../numerics/kernels/mixture-sums.ts";
 import {
   normalMatrix,
   plainProductTransposed,
@@ -17,6 +18,7 @@ export function kernelComparisons(): Comparison[] {
     distances(10_000, 50),
     ...elementwise(10_000),
     ...logisticLikelihoods(532, 8, 1000),
+    mixtureDensities(500, 100, 2),
     feedbackComparison(33, 5, 120),
   ];
 }
@@ -45,6 +47,36 @@ function distances(count: number, dimension: number): Comparison {
     ours: (out) => squaredDistances(points, centre, whitening, out),
     plain: (out) => plainSquaredDistances(points, centre, whitening, out),
     tolerance: 0,
+  };
+}
+
+/** The peaks are low enough for no log sum to be near zero, where a relative tolerance would mean nothing. */
+function mixtureDensities(count: number, components: number, dimension: number): Comparison {
+  const points = normalMatrix(count, dimension, "points");
+  const centres = normalMatrix(components, dimension, "centres");
+  const peaks = new Float64Array(components).fill(-10);
+  const terms = sphericalTerms(peaks, centres, 1);
+  const logs = new Float64Array(components);
+  return {
+    job: `Mixture density, ${count} points × ${components} normals × ${dimension}`,
+    outputs: count,
+    ours: (out) => logTermSums(terms, points, out),
+    plain(out) {
+      for (let i = 0; i < count; i++) {
+        let largest = -Infinity;
+        let total = 0;
+        for (let k = 0; k < components; k++) {
+          let square = 0;
+          for (let j = 0; j < dimension; j++)
+            square += (points.values[i * dimension + j] - centres.values[k * dimension + j]) ** 2;
+          logs[k] = peaks[k] - square / 2;
+          if (logs[k] > largest) largest = logs[k];
+        }
+        for (let k = 0; k < components; k++) total += Math.exp(logs[k] - largest);
+        out[i] = largest + Math.log(total);
+      }
+    },
+    tolerance: 4 * Number.EPSILON,
   };
 }
 
