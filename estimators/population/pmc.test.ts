@@ -155,7 +155,13 @@ describe.each([pmc, localPmc, mixturePmc])("$id", (definition) => {
 });
 
 test("every start finds the evidence of a posterior in a corner of its bounds", async () => {
-  const starts = ["posterior", "prior", { box: [0, 0.5] }].map((start) => ({ use: "gr-pmc", start, particles: 20 }));
+  // The first iterations from a far start have heavy-tailed weights, which 20 repetitions cannot average.
+  const starts = ["posterior", "prior", { box: [0, 0.5] }].map((start) => ({
+    use: "gr-pmc",
+    start,
+    particles: 20,
+    warmUp: 5,
+  }));
   const estimators = [
     ...starts,
     { use: "m-pmc", adaptCovariances: true },
