@@ -37,7 +37,7 @@ export const smc = defineEstimator({
   needsFor: pathNeeds,
   runsChains: true,
   check,
-  example: { options: { pilot: 300, sweeps: 1 } },
+  example: { options: { pilot: 300, sweeps: 1, schedule: { use: "conditional-ess", longestStep: 1 } } },
   budget(evaluations, settings) {
     const { sampling = 0 } = shareWithProposal(evaluations, settings);
     return { sampling, options: { evaluations: evaluations - sampling } };

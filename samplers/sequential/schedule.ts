@@ -9,6 +9,10 @@ export const intervalsOption = count.max(100_000).default(50).describe("One fewe
 
 const adaptiveOptions = {
   ratio: z.number().gt(0).lt(1).default(0.7).describe("The share of the effective size that each step keeps"),
+  longestStep: positive
+    .max(1)
+    .default(0.1)
+    .describe("The most that the temperature rises at once, since a step looks easy until a particle finds the peak"),
   maxIntervals: count.default(2000).describe("The run fails if this many steps do not reach the posterior"),
 };
 
@@ -80,7 +84,10 @@ export function sizeAfter(kind: Adaptive["use"], shares: Float64Array, increment
   return (total * total) / squares;
 }
 
-function adaptiveSchedule({ use, ratio, maxIntervals }: Adaptive): Schedule {
+/** Ten steps of 0.1 fall short of 1 by less than this. */
+const ROUNDING = 1e-12;
+
+function adaptiveSchedule({ use, ratio, longestStep, maxIntervals }: Adaptive): Schedule {
   let [temperature, steps] = [0, 0];
   return (shares, logLikelihoods) => {
     if (++steps > maxIntervals) {
@@ -95,7 +102,9 @@ function adaptiveSchedule({ use, ratio, maxIntervals }: Adaptive): Schedule {
     // Any step at all kills the particles whose likelihood is zero, so the fall is measured from what that leaves.
     const wanted = ratio * size(Number.MIN_VALUE);
     const rest = 1 - temperature;
-    temperature = size(rest) < wanted ? temperature + bisect((step) => wanted - size(step), 0, rest) : 1;
+    const longest = rest < longestStep + ROUNDING ? rest : longestStep;
+    const step = size(longest) < wanted ? bisect((tried) => wanted - size(tried), 0, longest) : longest;
+    temperature = step === rest ? 1 : temperature + step;
     return temperature;
   };
 }

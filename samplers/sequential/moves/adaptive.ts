@@ -1,11 +1,9 @@
 import { z } from "zod";
-import { Failure } from "../../../errors/failure.ts";
 import { gatherRows, type Matrix } from "../../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../../numerics/random/random.ts";
 import { resample } from "../../../numerics/random/resampling.ts";
 import { bestScale } from "../../chains/random-walk.ts";
 import type { Cloud } from "../cloud.ts";
-import { clusterOf, clustersOf } from "./clusters.ts";
 import type { Kernel, Tuner } from "./kernel.ts";
 import { MixtureProposal } from "./mixture-proposal.ts";
 
@@ -18,9 +16,6 @@ export const adaptiveOptions = z
 
 export const ADAPTIVE_COST = 3;
 
-/** The mixture's share for one wide component over all the particles. */
-const DEFENSIVE = 0.05;
-
 const WANTED_ACCEPTANCE = 0.3;
 
 /** The share of difference steps that are taken whole, which carries a particle from one mode to its like. */
@@ -32,7 +27,7 @@ export function adaptiveMove({ depth }: z.output<typeof adaptiveOptions>, dimens
   return {
     kernelFor(cloud, { shares }, rng): Kernel {
       const archive = gatherRows(cloud.current.free, resample(shares, cloud.count, "systematic", rng));
-      const mixture = mixtureFor(archive, depth);
+      const mixture = new MixtureProposal(archive, depth);
       const lengths = { ...latest };
       latest = lengths;
       let [jumped, slid, stepped] = [0, 0, 0];
@@ -51,17 +46,6 @@ export function adaptiveMove({ depth }: z.output<typeof adaptiveOptions>, dimens
       };
     },
   };
-}
-
-function mixtureFor(points: Matrix, depth: number): MixtureProposal {
-  const whole = clusterOf(points, 1);
-  if (!whole) throw new Failure("singular", "Too few distinct particles survived to give a covariance. Use more.");
-  const clusters = clustersOf(whole, depth);
-  const weights = clusters.map((cluster) => ((1 - DEFENSIVE) * cluster.points.rows) / points.rows);
-  const degrees = 4 + points.columns;
-  if (clusters.length === 1) return new MixtureProposal([whole.shape], Float64Array.of(1), degrees);
-  const shapes = [whole, ...clusters].map(({ shape }) => shape);
-  return new MixtureProposal(shapes, Float64Array.of(DEFENSIVE, ...weights), degrees);
 }
 
 /** Differential evolution from a fixed archive, in all the coordinates or in one (ter Braak and Vrugt 2008). */
