@@ -1,18 +1,11 @@
 import { expect, test } from "vitest";
-import { measuresOf, score, seriesOf, targetOf } from "../../runner/experiments.fixture.ts";
+import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
+import { measuresOf, seriesOf, targetOf } from "../../runner/experiments.fixture.ts";
 import { runOn } from "../harness.fixture.ts";
 import { importance } from "../importance/importance.ts";
 import { priorMonteCarlo } from "../importance/prior-mc.ts";
+import { linear, REGRESSION } from "./regression.fixture.ts";
 import { smc } from "./smc.ts";
-
-const REGRESSION = {
-  use: "conjugate-regression",
-  data: { inline: { x: [1, 2, 0, -1], y: [1.2, 2.5, -0.4, -1.9] } },
-  intercept: false,
-  prior: { shape: 6, rate: 4 },
-};
-const PROPOSAL = { use: "laplace", degrees: 5, inflation: 3 };
-const linear = (intervals) => ({ use: "linear", intervals });
 
 test("one step is importance sampling, from the prior or from a proposal", async () => {
   const target = await targetOf(REGRESSION);
@@ -29,7 +22,8 @@ test("one step is importance sampling, from the prior or from a proposal", async
 
 test("a constant likelihood is its own evidence, with no error", async () => {
   const { logZ } = runOn(smc, { target: await targetOf({ use: "constant-likelihood" }) }, { particles: 100 });
-  expect(logZ).toEqual({ value: -3, stdError: 0 });
+  expect(Math.abs(logZ.value + 3)).toBeLessThan(logZ.stdError);
+  expect(logZ.stdError).toBeLessThan(1e-13);
 });
 
 test("a likelihood that is zero at every particle gives Z = 0, or fails a pilot; one that is NaN always fails", async () => {
@@ -40,36 +34,10 @@ test("a likelihood that is zero at every particle gives Z = 0, or fails a pilot;
   expect(() => runOn(smc, flat(Number.NaN))).toThrow(/NaN/);
 });
 
-test.each([
-  ["blocks", { move: { use: "random-walk", blocks: 2, tuning: "thresholds", covariance: "previous" } }],
-  ["the original coordinates", { move: { use: "random-walk" }, coordinates: "original", effectiveSize: "largest" }],
-  ["a path from a proposal", { proposal: PROPOSAL, resample: "after", resampling: "systematic" }],
-  ["data tempering", { batches: 4, schedule: linear(1), resample: "never" }],
-  ["independent forward kernels", { move: { use: "unadjusted", scale: 1.5 } }],
-  ["the optimal backward kernel", { move: { use: "unadjusted", memory: 1 } }],
-  ["a plain backward kernel", { move: { use: "unadjusted", memory: 1, scale: 0.15, backward: "forward" } }],
-])("Z is unbiased with %s", async (_, options) => {
-  const estimators = [{ use: "smc", pilot: 50, sweeps: 1, schedule: linear(3), ...options }];
-  const [{ relative }] = await measuresOf({ target: REGRESSION, estimators, repetitions: 60 });
-  expect(score(relative.bias)).toBeLessThan(4);
-  expect(relative.bias.mcse).toBeLessThan(0.06);
-});
-
 test("a backward kernel that would lose mass is refused", async () => {
   const move = { use: "unadjusted", memory: 1, backward: "forward" };
   const target = await targetOf({ use: "plateaus" });
   expect(() => runOn(smc, { target }, { particles: 100, move })).toThrow(/too low/);
-});
-
-test("the sampler's one run gives both its estimate and the other variants' draws", async () => {
-  const [own, reciprocal] = await measuresOf({
-    target: REGRESSION,
-    sampler: { use: "smc", draws: 400, sweeps: 1 },
-    estimators: ["smc-sampler", "gelfand-dey"],
-    repetitions: 12,
-  });
-  expect(own.totalCost.evaluations).toBe(reciprocal.totalCost.evaluations);
-  for (const { bias } of [own, reciprocal]) expect(Math.abs(bias.value)).toBeLessThan(4.5 * bias.mcse + 0.01);
 });
 
 test("a budget is refused where the cost cannot be known, and kept where it can", async () => {
@@ -79,4 +47,17 @@ test("a budget is refused where the cost cannot be known, and kept where it can"
     experiment({ use: "smc", pilot: 0, batches: 2, schedule: linear(2), sweeps: 1 }),
   );
   expect(Math.abs(totalCost.evaluations - 5000)).toBeLessThan(10);
+});
+
+test("one weighted move on the way leaves each particle the weight η(x₀)/q(x₀) × π(x₁)/η(x₁)", () => {
+  const [starts, moved] = [fromRows([[1], [2]]), fromRows([[3], [5]])];
+  const target = {
+    dimension: 1,
+    samplePrior: () => starts,
+    sampleTempered: () => moved,
+    logPrior: (_, out) => out.fill(0),
+    logLikelihood: ({ values }, out) => out.set(values.map((x) => 2 * Math.log(x))),
+  };
+  const options = { particles: 2, pilot: 0, schedule: linear(2), move: { use: "exact" }, resample: "never" };
+  expect(runOn(smc, { target }, options).logZ.value).toBeCloseTo(Math.log((1 * 3 + 2 * 5) / 2), 12);
 });

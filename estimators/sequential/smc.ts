@@ -1,29 +1,30 @@
 import { z } from "zod";
-import { atOption, OptionError } from "../../errors/option-error.ts";
+import { OptionError } from "../../errors/option-error.ts";
 import { dot } from "../../numerics/linear-algebra/vector.ts";
 import { maximum, mean, sum } from "../../numerics/statistics/moments.ts";
-import { checkProposal, proposalFrom, proposalNeeds, proposalOption } from "../../samplers/proposals/proposal.ts";
-import { checkBlocks } from "../../samplers/sequential/moves/blocked-walk.ts";
-import { particlesOption, smcOptions } from "../../samplers/sequential/options.ts";
-import { dataPath, likelihoodPath, type Path, PRIOR_NEEDS, proposalPath } from "../../samplers/sequential/path.ts";
-import { costOfParticle, runSmc } from "../../samplers/sequential/run-smc.ts";
 import type { Run } from "../../samplers/sequential/traverse.ts";
-import { weightedMean } from "../../samplers/sequential/weighted-moments.ts";
 import type { Context, Need } from "../../samplers/stage.ts";
-import type { Space } from "../../targets/contract.ts";
-import { count } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
 import type { Diagnostics } from "../estimate.ts";
 import { shareWithProposal } from "../proposal-budget.ts";
+import { NORMAL_FIT, NORMAL_PATH_NEEDS, normalFitOption, normalPath } from "./normal-path.ts";
+import { divergences, predictedVariance } from "./predicted-variance.ts";
+import { checkReadOut, readOut, readOutNeeds, readOutOptions } from "./read-out.ts";
+import { recycled, recyclingOption, resampled } from "./recycling.ts";
+import { checkRun, recordedRun, requireLikelihoodPath, runFor, runNeeds, runOptions } from "./run.ts";
 
-const options = z.strictObject({
-  particles: particlesOption.optional().describe("By default 2,000, or twice those of a pilot that is given"),
-  evaluations: count.optional().describe("In place of particles: as many as this pays for, after the pilot"),
-  ...smcOptions.shape,
-  proposal: proposalOption.prefault({ use: "prior" }).describe("The density that the particles start from"),
-  batches: count
-    .default(1)
-    .describe("Data tempering: the observations come in this many batches, each on the schedule"),
+const options = runOptions.extend({
+  ...readOutOptions.shape,
+  recycling: recyclingOption
+    .optional()
+    .describe("How expectations use the particles of earlier temperatures. Variants that set it share one run"),
+  recycleFrom: z
+    .enum(["weighted", "resampled"])
+    .default("weighted")
+    .describe("Whether each temperature's particles keep their weights, or are first resampled"),
+  predict: normalFitOption
+    .optional()
+    .describe(`Gives the diagnostic predictedVariance, of log Z under exact moves. ${NORMAL_FIT}`),
 });
 
 type Options = z.output<typeof options>;
@@ -34,49 +35,57 @@ export const smc = defineEstimator({
   citation: "Del Moral, Doucet and Jasra (2006), JRSS B 68",
   options,
   needs: [],
-  needsFor: pathNeeds,
+  needsFor: (settings) => [
+    ...runNeeds(settings),
+    ...readOutNeeds(settings),
+    ...(settings.predict ? NORMAL_PATH_NEEDS : []),
+  ],
+  prefers: ["integrands"],
   runsChains: true,
-  check,
-  example: { options: { pilot: 300, sweeps: 1, schedule: { use: "conditional-ess", longestStep: 1 } } },
+  example: {
+    options: {
+      pilot: 250,
+      sweeps: 1,
+      move: { use: "adaptive", depth: 0 },
+      schedule: { use: "conditional-ess", longestStep: 1 },
+    },
+  },
+  check(settings, space) {
+    checkRun(settings, space);
+    checkReadOut(settings, space);
+    if (settings.recycling && settings.batches > 1) throw new OptionError(["recycling"], "This needs one batch.");
+    if (settings.predict) checkPrediction(settings);
+  },
   budget(evaluations, settings) {
     const { sampling = 0 } = shareWithProposal(evaluations, settings);
     return { sampling, options: { evaluations: evaluations - sampling } };
   },
-  run(context, settings) {
-    const run = runSmc(context.target, pathFor(context, settings), settings, context.rng);
+  run(given, { recycling, recycleFrom, predict, quantities, relabel, losses, ...settings }) {
+    const context = given as Context<Need>;
+    const run = recycling ? context.shared(recordedRun, settings) : runFor(context, settings);
     const { cloud, weights } = run;
     if (weights.logZ === -Infinity) return { logZ: -Infinity };
+    const history = recycleFrom === "weighted" ? run.history : run.history.map((each) => resampled(each, context.rng));
+    const sample = recycling ? recycled(history, recycling) : { points: cloud.current.points, shares: weights.shares };
+    const diagnostics = { ...diagnosticsOf(run) };
+    if (predict) {
+      const temperatures = [0, ...run.itinerary[0].map(({ temperature }) => temperature)];
+      const steps = divergences(context.shared(normalPath, { fit: predict }), temperatures);
+      diagnostics.predictedVariance = predictedVariance(steps, settings.resample) / weights.count;
+    }
     return {
       logZ: { value: weights.logZ, stdError: weights.stdError() },
-      mean: weightedMean(cloud.current.points, weights.shares),
-      diagnostics: diagnosticsOf(run),
+      ...readOut(context, sample, { quantities, relabel, losses }),
+      diagnostics,
     };
   },
 });
 
-function pathNeeds({ proposal, batches, move }: Options): Need[] {
-  if (batches > 1) return ["logPrior", "dataSubsets", ...proposalNeeds(proposal)];
-  if (proposal.use !== "prior") return ["logDensity", ...proposalNeeds(proposal)];
-  return move.use === "exact" ? [...PRIOR_NEEDS, "sampleTempered"] : [...PRIOR_NEEDS];
-}
-
-function pathFor(context: Context<Need>, { proposal, batches }: Options): Path {
-  const { target } = context;
-  if (batches > 1) return dataPath(proposalFrom(context, proposal), target, batches);
-  if (proposal.use === "prior") return likelihoodPath(target);
-  return proposalPath(proposalFrom(context, proposal), target.logDensity);
-}
-
-function check(settings: Options, space: Space): void {
-  const { proposal, batches, move, particles, evaluations, pilot } = settings;
-  checkProposal("proposal", proposal, space);
-  if (move.use === "random-walk") atOption(["move"], () => checkBlocks(move, space.dimension));
-  if (move.use === "exact" && (proposal.use !== "prior" || batches > 1)) {
-    throw new OptionError(["move"], "Exact moves need the path from the prior, with the data in one batch.");
-  }
-  if (evaluations === undefined) return;
-  if (particles !== undefined) throw new OptionError(["particles"], "The budget sets this. Remove one of the two.");
-  if (pilot === 0) costOfParticle(settings);
+function checkPrediction(settings: Options): void {
+  requireLikelihoodPath("predict", settings);
+  const { resample, threshold, resampling } = settings;
+  if (resample === "never" || (threshold === 1 && resampling === "multinomial")) return;
+  throw new OptionError(["predict"], "This needs multinomial resampling with threshold: 1, or resample: never.");
 }
 
 function diagnosticsOf({ weights, itinerary }: Run): Diagnostics {

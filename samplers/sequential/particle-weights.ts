@@ -92,7 +92,8 @@ export class ParticleWeights {
     if (!families || this.#logZ === -Infinity) return undefined;
     const byChance = (this.count / (this.count - 1)) ** (this.#resamplings + 1);
     const variance = 1 - byChance * (1 - dot(families, families));
-    if (Math.abs(variance) < ROUNDING) return 0;
+    // Weights that were always equal leave only the rounding of log Z itself.
+    if (Math.abs(variance) < ROUNDING) return ROUNDING * (1 + Math.abs(this.#logZ));
     return variance > 0 ? Math.sqrt(variance) : undefined;
   }
 }

@@ -1,4 +1,5 @@
 import type { TargetDefinition } from "../contract.ts";
+import { basisRegression } from "./basis-regression.ts";
 import { conjugateRegression } from "./conjugate-regression.ts";
 import { gPriorRegression } from "./g-prior-regression.ts";
 import { gaussianProcess } from "./gaussian-process.ts";
@@ -8,6 +9,7 @@ import { probitRegression } from "./probit-regression.ts";
 import { semiconjugateRegression } from "./semiconjugate-regression.ts";
 
 export const regressionTargets: readonly TargetDefinition[] = [
+  basisRegression,
   conjugateRegression,
   gaussianProcess,
   gPriorRegression,

@@ -1,4 +1,5 @@
 import type { TargetDefinition } from "../contract.ts";
 import { skewCauchy, skewNormal } from "./skew-normal.ts";
+import { studentLocation } from "./student-location.ts";
 
-export const skewedTargets: readonly TargetDefinition[] = [skewCauchy, skewNormal];
+export const skewedTargets: readonly TargetDefinition[] = [skewCauchy, skewNormal, studentLocation];

@@ -7,11 +7,11 @@ import { gatherColumns, type Matrix, scaled } from "../../../numerics/linear-alg
 import type { Random } from "../../../numerics/random/random.ts";
 import { sigmoid } from "../../../numerics/special-functions.ts";
 import { mean } from "../../../numerics/statistics/moments.ts";
+import { weightedCovariance } from "../../../numerics/statistics/weighted-moments.ts";
 import { count, positive } from "../../../targets/definition.ts";
 import { bestScale } from "../../chains/random-walk.ts";
 import type { Cloud } from "../cloud.ts";
 import type { ParticleWeights } from "../particle-weights.ts";
-import { weightedCovariance } from "../weighted-moments.ts";
 import type { Kernel, Tuner } from "./kernel.ts";
 
 /** What the length of a block's steps is multiplied by, given its acceptance rate at the last temperature. */

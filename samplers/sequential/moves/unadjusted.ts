@@ -7,10 +7,10 @@ import { row, scaled } from "../../../numerics/linear-algebra/matrix.ts";
 import { squaredDistances } from "../../../numerics/linear-algebra/product.ts";
 import { add, addToRows, subtract, times } from "../../../numerics/linear-algebra/vector.ts";
 import { logMeanExp } from "../../../numerics/log-space.ts";
+import { weightedCovariance, weightedMean } from "../../../numerics/statistics/weighted-moments.ts";
 import { positive } from "../../../targets/definition.ts";
 import type { Walkers } from "../../chains/walkers.ts";
 import { logWeights } from "../../weights.ts";
-import { weightedCovariance, weightedMean } from "../weighted-moments.ts";
 import type { Kernel, Tuner } from "./kernel.ts";
 
 export const unadjustedOptions = z
