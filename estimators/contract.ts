@@ -14,7 +14,7 @@ export const ownDrawsOption = count.optional().describe("The points it draws; by
 
 export interface Composition {
   /** Runs one of the estimators that `delegates` names, on a target derived from this one, at the caller's cost. */
-  estimate(choice: EstimatorChoice, derived: Target): Promise<Estimate>;
+  estimate(choice: EstimatorChoice, derived: Target, budget?: number): Promise<Estimate>;
   /** The same on this very target, with a fresh run of the sampler for this many draws. */
   resized(choice: EstimatorChoice, draws: number): Promise<Estimate>;
 }

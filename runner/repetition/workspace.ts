@@ -51,8 +51,8 @@ export class Workspace {
     const stream = `${this.#streams.repetition} estimator ${key} ${sampler.key}`;
     const context = this.#context(needs, definition.prefers, sampler, stream, "repetition");
     let calls = 0;
-    const estimate = (choice: EstimatorChoice, derived: Target): Promise<Estimate> =>
-      this.#delegate(choice, derived, `${stream} call ${calls++}`);
+    const estimate = (choice: EstimatorChoice, derived: Target, budget?: number): Promise<Estimate> =>
+      this.#delegate(choice, derived, `${stream} call ${calls++}`, budget);
     const resized = (choice: EstimatorChoice, draws: number): Promise<Estimate> => {
       const entry = asEntry(choice.sampler ?? { use: sampler.definition.id, ...sampler.options });
       return estimate({ ...choice, sampler: { ...entry, draws } }, { ...this.#instance.target, truth: undefined });
@@ -133,9 +133,9 @@ export class Workspace {
   }
 
   /** The derived target calls this one's counted functions, and a ledger of its own leaves all that to the caller. */
-  async #delegate(choice: EstimatorChoice, derived: Target, stream: string): Promise<Estimate> {
+  async #delegate(choice: EstimatorChoice, derived: Target, stream: string, budget?: number): Promise<Estimate> {
     const target = completed(derived);
-    const estimator = await planEstimator(choice, ["sampler"], { target, targetId: "that it is given" });
+    const estimator = await planEstimator(choice, ["sampler"], { target, targetId: "that it is given", budget });
     return new Workspace({ target, meter: this.#instance.meter }, { cell: stream, repetition: stream }).run(estimator);
   }
 }
