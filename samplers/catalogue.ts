@@ -2,6 +2,7 @@ import { gibbs } from "./chains/gibbs.ts";
 import { metropolis } from "./chains/metropolis.ts";
 import { metropolisFixed } from "./chains/metropolis-fixed.ts";
 import { population } from "./chains/population.ts";
+import { priorMetropolis } from "./chains/prior-metropolis.ts";
 import type { SamplerDefinition } from "./contract.ts";
 import { exact } from "./exact.ts";
 import { smcSampler } from "./sequential/smc.ts";
@@ -13,4 +14,5 @@ export const samplers: readonly SamplerDefinition[] = [
   metropolisFixed,
   population,
   smcSampler,
+  priorMetropolis,
 ];

@@ -6,10 +6,8 @@ import { fromRows, gatherRows, transpose } from "../../numerics/linear-algebra/m
 import { apply, subtract } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { Draws } from "../draws.ts";
-import { chainOptions } from "./chain-options.ts";
+import { briefWalk } from "./brief-walk.ts";
 import { RandomWalk } from "./random-walk.ts";
-import { record } from "./record.ts";
-import { warmUp } from "./warm-up.ts";
 
 const CHAINS = 4;
 
@@ -53,13 +51,7 @@ export function conditionalWalk(
   if (!Number.isFinite(evaluateAt(density, start)))
     throw new Failure("not-finite", "A reduced run would start outside the posterior's support.");
 
-  const settings = chainOptions.parse({
-    draws: Math.ceil(0.9 * steps),
-    chains: CHAINS,
-    warmUp: Math.floor((0.1 * steps) / CHAINS),
-  });
   const walk = new RandomWalk(density, undefined, fromRows(Array(CHAINS).fill(start)), cholesky(covariance));
-  warmUp(walk, rng, settings);
-  const [{ logLikelihood: _, ...draws }] = record(walk, rng, settings);
+  const { logLikelihood: _, ...draws } = briefWalk(walk, rng, steps);
   return draws;
 }

@@ -5,6 +5,7 @@ import type { Space } from "../../targets/contract.ts";
 import type { Draws } from "../draws.ts";
 import { averagedDraws, type Split } from "../split.ts";
 import { type Context, type Need, needsOf, type Stage } from "../stage.ts";
+import { clustersProposal } from "./clusters.ts";
 import { fittedProposal } from "./fitted.ts";
 import { fixedProposal } from "./fixed.ts";
 import { fixedNodesProposal } from "./fixed-nodes.ts";
@@ -27,6 +28,7 @@ const proposals = [
   igNormalProposal,
   uniformProposal,
   stateRegressionProposal,
+  clustersProposal,
 ] as const;
 
 /** A normalised density on the target's own coordinates, chosen by `use`. Each kind is a shared stage. */
