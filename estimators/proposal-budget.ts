@@ -2,13 +2,16 @@ import { type ProposalChoice, proposalNeeds } from "../samplers/proposals/propos
 import type { Split } from "../samplers/split.ts";
 import type { Spending } from "./contract.ts";
 
+export function isFitted(proposal: ProposalChoice): boolean {
+  return proposalNeeds(proposal).some((need) => need === "posteriorDraws" || need === "otherDraws");
+}
+
 /** Half of a budget goes to the sampler if the proposal is fitted to its draws, and the rest to the method's own. */
 export function shareWithProposal(
   evaluations: number,
   options: { proposal: ProposalChoice },
 ): Spending<{ draws: number }> {
-  const isFitted = proposalNeeds(options.proposal).some((need) => need === "posteriorDraws" || need === "otherDraws");
-  const sampling = isFitted ? Math.floor(evaluations / 2) : 0;
+  const sampling = isFitted(options.proposal) ? Math.floor(evaluations / 2) : 0;
   return { sampling, options: { draws: evaluations - sampling } };
 }
 

@@ -1,5 +1,7 @@
 import type { EstimatorDefinition } from "../contract.ts";
 import { laplaceBartlett, laplaceBartlettLocal } from "./bartlett.ts";
+import { aic, bic, dic } from "./criteria.ts";
+import { kernelQuadrature } from "./kernel-quadrature.ts";
 import { laplace, laplaceMetropolis } from "./laplace.ts";
 import { laplaceVolume } from "./laplace-volume.ts";
 
@@ -9,4 +11,8 @@ export const asymptoticEstimators: readonly EstimatorDefinition[] = [
   laplaceVolume,
   laplaceBartlett,
   laplaceBartlettLocal,
+  kernelQuadrature,
+  bic,
+  aic,
+  dic,
 ];

@@ -1,5 +1,6 @@
 import type { EstimatorDefinition } from "../contract.ts";
 import { bridge } from "./bridge.ts";
+import { generalBridge } from "./general.ts";
 import { geometricBridge, geometricBridgeMinVariance, geometricMixture } from "./geometric.ts";
 
 export const bridgeEstimators: readonly EstimatorDefinition[] = [
@@ -7,4 +8,5 @@ export const bridgeEstimators: readonly EstimatorDefinition[] = [
   geometricBridge,
   geometricBridgeMinVariance,
   geometricMixture,
+  generalBridge,
 ];

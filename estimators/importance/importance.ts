@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { checkProposal, proposalFrom, proposalNeeds, proposalOption } from "../../samplers/proposals/proposal.ts";
 import { proposalSample, shareDrawsOption, weightedSample } from "../../samplers/proposals/weighted-sample.ts";
+import { definePreset } from "../../targets/definition.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { logMean } from "../log-mean.ts";
 import { shareWithProposal } from "../proposal-budget.ts";
@@ -24,4 +25,11 @@ export const importance = defineEstimator({
       : weightedSample(context.target.logDensity, proposalFrom(context, proposal), context.rng, draws);
     return { logZ: logMean(logRatios) };
   },
+});
+
+export const clais = definePreset(importance, {
+  id: "clais",
+  summary: "Compressed layered importance sampling: a normal for each cluster of the posterior draws",
+  citation: "Llorente, Martino, Delgado and López-Santiago (2020), equation 152",
+  options: { proposal: { use: "clusters" } },
 });

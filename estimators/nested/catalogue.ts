@@ -1,4 +1,5 @@
 import type { EstimatorDefinition } from "../contract.ts";
 import { nested } from "./nested.ts";
+import { verticalImportance } from "./vertical.ts";
 
-export const nestedEstimators: readonly EstimatorDefinition[] = [nested];
+export const nestedEstimators: readonly EstimatorDefinition[] = [nested, verticalImportance];

@@ -6,7 +6,7 @@ import { count, positive } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
 import { ascend, type Progress, type Round } from "./ascent.ts";
 import { evidenceOf, quadratureOptions } from "./evidence.ts";
-import type { Model } from "./particles.ts";
+import { counting, type Model } from "./particles.ts";
 import { byRejection, byWalking } from "./replacement.ts";
 
 const USUAL_PARTICLES = 1000;
@@ -91,16 +91,10 @@ const PILOT_PARTICLES = 64;
  * main run goes on past its tolerance to spend what is left, and never stops short of its tolerance to save.
  */
 function withinBudget(model: Model, rng: Random, settings: Options, evaluations: number): Round[] {
-  let spent = 0;
-  const counted: Model = {
-    ...model,
-    logLikelihood(points, out) {
-      spent += points.rows;
-      model.logLikelihood(points, out);
-    },
-  };
+  const counted = counting(model);
+  const { spent } = counted;
   const pilot = climb(counted, rng, { ...settings, particles: PILOT_PARTICLES });
-  const particles = Math.floor((0.9 * PILOT_PARTICLES * (evaluations - spent)) / spent);
+  const particles = Math.floor((0.9 * PILOT_PARTICLES * (evaluations - spent())) / spent());
   if (particles <= PILOT_PARTICLES) return pilot;
-  return climb(counted, rng, { ...settings, particles }, () => spent >= 0.98 * evaluations);
+  return climb(counted, rng, { ...settings, particles }, () => spent() >= 0.98 * evaluations);
 }

@@ -12,6 +12,19 @@ export interface Model extends Pick<Capabilities, "logPrior" | "logLikelihood" |
   readonly bijection: Bijection | undefined;
 }
 
+/** The same model, with a tally of its likelihoods for a method that keeps to a budget. */
+export function counting(model: Model): Model & { spent(): number } {
+  let spent = 0;
+  return {
+    ...model,
+    logLikelihood(points, out) {
+      spent += points.rows;
+      model.logLikelihood(points, out);
+    },
+    spent: () => spent,
+  };
+}
+
 /** Draws of the prior above some level of the likelihood, one a row. */
 export interface Particles {
   readonly free: Matrix;

@@ -2,7 +2,7 @@ import { Failure } from "../../errors/failure.ts";
 import { evaluate } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
-import { column, diagonalOf, fromColumns, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { column, diagonalOf, fromColumns, type Matrix, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { add, subtract } from "../../numerics/linear-algebra/vector.ts";
 import { minimum } from "../../numerics/statistics/moments.ts";
 import type { Draws } from "../../samplers/draws.ts";
@@ -11,6 +11,11 @@ import { positive } from "../../targets/definition.ts";
 import { type Factor, logMean } from "../log-mean.ts";
 
 export const bandwidthOption = positive.default(1).describe("The kernel's width, as a multiple of Silverman's rule");
+
+/** As a share of the points' covariance. */
+export function silvermanSquaredWidth({ rows, columns }: Matrix): number {
+  return (4 / ((columns + 2) * rows)) ** (2 / (columns + 4));
+}
 
 /** Fewer draws than this near the point make both the estimate and its error meaningless. */
 const FEWEST_NEAR = 5;
@@ -30,7 +35,7 @@ export function logKernelDensity(
   // Heavy tails inflate a variance, and would smooth the peak away.
   const robust = robustVariances(points, columnMedians(points));
   const narrowing = Math.min(1, minimum(diagonalOf(scale).map((variance, j) => robust[j] / variance)));
-  const squaredWidth = bandwidth ** 2 * narrowing * (4 / ((dimension + 2) * points.rows)) ** (2 / (dimension + 4));
+  const squaredWidth = bandwidth ** 2 * narrowing * silvermanSquaredWidth(points);
   const stretch = Math.sqrt(1 + squaredWidth);
   const kernel = Gaussian.of(add(centre, subtract(at, centre), stretch), scaled(scale, squaredWidth));
   const { value, stdError } = logMean(evaluate(kernel.logDensity, points), draws);

@@ -1,4 +1,5 @@
 import type { EstimatorDefinition } from "../contract.ts";
+import { pathSampling } from "./path-sampling.ts";
 import { steppingStone } from "./stepping-stone.ts";
 import { thermodynamic, thermodynamicPopulation } from "./thermodynamic.ts";
 import { thermodynamicExact } from "./thermodynamic-exact.ts";
@@ -8,4 +9,5 @@ export const temperingEstimators: readonly EstimatorDefinition[] = [
   thermodynamicExact,
   thermodynamicPopulation,
   steppingStone,
+  pathSampling,
 ];
