@@ -7,7 +7,10 @@ notes:
   - There is no truth. Bridge sampling on the same draws is added, and errors are measured from it.
   - >-
     As in Dynare, the priors are not renormalised for their bounds, and the filter starts four quarters early with
-    variance 10. Each period's mode is searched for afresh, from random points.
+    variance 10. Each period's mode is searched for afresh, from draws of the prior.
+  - >-
+    The mass that the bounds keep is carried by the likelihood, so that every estimator has the same Z. That leaves the
+    harmonic mean lower than the paper's by its log, about 1, which cancels given the training sample.
   - The paper does not give the length of its chain. Four chains share 200,000 draws here.
 repetitions: 1
 

@@ -11,6 +11,9 @@ import type { StateSpace } from "./system.ts";
 /** The data may be this many times as precise as the prior about the first state, before rounding matters. */
 const MOST_INFORMATION = 1e8;
 
+/** The Kalman filter is through this many before the steady one has set up. */
+const FEW_PERIODS = 5;
+
 /**
  * What `kalmanFilter` gives, with no covariance to update if the system has as many shocks as observables.
  *
@@ -22,7 +25,7 @@ export function steadyFilter(system: StateSpace, observations: Matrix, presample
   const { A, B, C, D, mean, initialDeviations } = system;
   const [states, observables, periods] = [A.rows, C.rows, observations.rows];
   const inFull = kalmanFilter(system, observations, presample);
-  if (D.columns !== observables) return inFull;
+  if (D.columns !== observables || periods < FEW_PERIODS) return inFull;
   const [impact, whitening] = [new LuSolver(observables), zeros(observables, observables)];
   const [H, G, transposedG] = [zeros(observables, states), zeros(states, states), zeros(states, states)];
   const [transposedH, oneStep] = [zeros(states, observables), zeros(states, states)];

@@ -24,10 +24,11 @@ describe.skipIf(!usData || !usPriors)("on the US data, at the published mode", (
     ["1956Q1", "2004Q4", -1129.9518],
     ["1956Q1", "1965Q4", -254.2552],
   ])("the likelihood of %s to %s is that of an independent implementation", async (from, to, expected) => {
-    const target = await targetOf({ use, data: { file: usData }, priors: usPriors, from, to, renormalise: false });
+    const settings = { use, data: { file: usData }, priors: usPriors, from, to };
+    const [target, asDynare] = await Promise.all([targetOf(settings), targetOf({ ...settings, renormalise: false })]);
     const mode = readTable(usPriors).numbers("mode");
     expect(evaluateAt(target.logLikelihood, mode)).toBeCloseTo(expected, 4);
-    expect(evaluateAt(target.logPrior, mode)).toBeCloseTo(-23.9941, 4);
+    expect(evaluateAt(asDynare.logDensity, mode) - evaluateAt(target.logLikelihood, mode)).toBeCloseTo(-23.9941, 4);
   });
 });
 
@@ -59,15 +60,15 @@ test("a policy that does not lean against inflation has no unique solution", () 
   expect([1.001, 0.999].map((r_pi) => update({ ...plain, r_pi, r_y: 0 }))).toEqual([true, false]);
 });
 
-test("a prior that is not renormalised is lower by the mass that its bounds keep, and has no draws", async () => {
-  const [raised, lowered] = await Promise.all(
+test("without renormalising, the prior stays proper and the likelihood loses the mass beyond its bounds", async () => {
+  const [whole, short] = await Promise.all(
     [true, false].map((renormalise) => targetOf({ use, estimated: ["r_y"], renormalise })),
   );
-  const peak = -Math.log(0.03 * Math.sqrt(2 * Math.PI));
-  expect(evaluateAt(lowered.logPrior, Float64Array.of(0.1))).toBeCloseTo(peak, 12);
+  const point = Float64Array.of(0.1);
   // The normal has 4.2906e-4 of its mass over 10/3 deviations below its mean.
-  expect(evaluateAt(raised.logPrior, Float64Array.of(0.1))).toBeCloseTo(peak - Math.log1p(-4.2906e-4), 8);
-  expect(lowered.samplePrior).toBeUndefined();
+  const logMass = Math.log1p(-4.2906e-4);
+  expect(evaluateAt(short.logPrior, point)).toBeCloseTo(-Math.log(0.03 * Math.sqrt(2 * Math.PI)) - logMass, 8);
+  expect(evaluateAt(short.logLikelihood, point)).toBeCloseTo(evaluateAt(whole.logLikelihood, point) + logMass, 8);
 });
 
 test.each([

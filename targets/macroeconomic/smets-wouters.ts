@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { atOption } from "../../errors/option-error.ts";
-import type { LogDensity } from "../../numerics/density.ts";
 import { rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import { steadyFilter } from "../../numerics/state-space/steady-filter.ts";
 import { defineTarget } from "../contract.ts";
@@ -33,9 +32,9 @@ export const smetsWouters = defineTarget({
     renormalise: z
       .boolean()
       .default(true)
-      .describe("Raise the prior for the mass beyond its bounds. Dynare does not, and such a prior offers no draws"),
+      .describe("With false, Z is Dynare's: the likelihood is multiplied by the prior mass that the bounds keep"),
   }),
-  examples: [{ data: { simulate: { rows: 2 } }, presample: 1, estimated: ["lbar"], renormalise: false }],
+  examples: [{ data: { simulate: { rows: 2 } }, presample: 1, estimated: ["lbar"] }],
   build({ data, presample, initialVariance, priors, estimated, renormalise, ...period }, context) {
     const quarters = quarterlyData(data, context);
     const [start, end] = periodOf(quarters, period, presample);
@@ -47,19 +46,17 @@ export const smetsWouters = defineTarget({
     const { system, update } = smetsWoutersSystem(initialVariance);
     // The first quarter's observations start independent of its states, so they say nothing of them.
     const filter = steadyFilter(system, rowRange(quarters.series, start - presample + 1, end), presample - 1);
-    const logPrior: LogDensity = (points, out) => {
-      prior.logPrior(points, out);
-      if (!renormalise) for (let index = 0; index < out.length; index++) out[index] += prior.logMass;
-    };
+    // A prior that fell short of one would give methods that start from its draws another Z than the rest.
+    const logShortfall = renormalise ? 0 : prior.logMass;
     return {
       dimension: prior.dimension,
       bounds: prior.bounds,
       observations: rowRange(quarters.series, start, end).values,
-      logPrior,
-      samplePrior: renormalise ? prior.samplePrior : undefined,
+      logPrior: prior.logPrior,
+      samplePrior: prior.samplePrior,
       logLikelihood: withinBounds(prior.bounds, (values, at) => {
         for (let j = 0; j < free.length; j++) parameters[free[j].parameter] = values[at + j];
-        return update(parameters) ? filter() : -Infinity;
+        return update(parameters) ? filter() + logShortfall : -Infinity;
       }),
     };
   },
