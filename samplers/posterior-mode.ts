@@ -19,7 +19,7 @@ export const posteriorMode = defineStage({
   per: "cell",
   options: modeOptions,
   needs: ["logDensity"],
-  prefers: ["samplePrior", "gradient", "hessian"],
+  prefers: ["sampleStart", "samplePrior", "gradient", "hessian"],
   run({ target, rng }, { coordinates, starts }): { shape: Ellipsoid; logDensity: number } {
     const bijection = bijectionFor(target, coordinates);
     const objective = bijection ? { logDensity: freeDensity(target.logDensity, bijection) } : target;

@@ -8,17 +8,17 @@ import type { View } from "./stage.ts";
 const ATTEMPTS = 1000;
 
 /**
- * A random point where `logDensity` is finite: a prior draw if there is one, or else a point near the origin of the
- * unconstrained coordinates. The density and the result are in the free coordinates of `bijection`.
+ * A random point where `logDensity` is finite: the target's own start, a prior draw, or else a point near the origin
+ * of the unconstrained coordinates. The density and the result are in the free coordinates of `bijection`.
  */
 export function startingPoint(
-  target: View<never, "samplePrior">,
+  target: View<never, "sampleStart" | "samplePrior">,
   bijection: Bijection | undefined,
   logDensity: LogDensity,
   rng: Random,
 ): Float64Array {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    let point = target.samplePrior?.(rng, 1);
+    let point = (target.sampleStart ?? target.samplePrior)?.(rng, 1);
     if (!point) {
       point = zeros(1, target.dimension);
       // Later attempts look further out, for a support that was not declared.

@@ -18,6 +18,8 @@ export interface Capabilities {
   /** With all its constants. It may be given points outside the prior's support, and what it says there is ignored. */
   readonly logLikelihood: LogDensity;
   readonly samplePrior: Sample;
+  /** Scattered points from which to climb to a mode, for a model whose prior draws are too far from any. */
+  readonly sampleStart: Sample;
   /** Exact, independent draws. */
   readonly samplePosterior: Sample;
   /** Exact, independent draws from the prior times the likelihood to the power `temperature`. */

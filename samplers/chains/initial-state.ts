@@ -10,7 +10,7 @@ import { startingPoint } from "../starting-points.ts";
 import { type Temperable, temperedDensity } from "../tempered-density.ts";
 import type { ChainOptions } from "./chain-options.ts";
 
-export type Startable = Temperable & View<never, "samplePrior">;
+export type Startable = Temperable & View<never, "sampleStart" | "samplePrior">;
 
 const startKinds = z.enum(["mode", "prior"]);
 

@@ -33,7 +33,7 @@ export const metropolisFixed = defineSampler({
   citation: "Tierney (1994), Annals of Statistics 22",
   options,
   needs: () => ["logDensity"],
-  prefers: ["samplePrior"],
+  prefers: ["sampleStart", "samplePrior"],
   budget: spendSteps,
   run: ({ target, temperatures, rng }, settings) =>
     temperatures.map((temperature) => runChains(target, temperature, rng, settings)),

@@ -17,7 +17,7 @@ export const metropolis = defineSampler({
   citation: "Haario, Saksman and Tamminen (2001), Bernoulli 7",
   options,
   needs: () => ["logDensity"],
-  prefers: ["samplePrior"],
+  prefers: ["sampleStart", "samplePrior"],
   budget: spendSteps,
   run: ({ target, temperatures, rng }, settings) =>
     temperatures.map((temperature) =>
