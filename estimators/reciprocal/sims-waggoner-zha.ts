@@ -9,10 +9,11 @@ import { type Matrix, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
 import { add } from "../../numerics/linear-algebra/vector.ts";
 import { quantileOfSorted, sorted } from "../../numerics/statistics/quantiles.ts";
-import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
+import { bijectionFor } from "../../samplers/coordinates.ts";
 import { freeDraws } from "../../samplers/draws.ts";
 import { fitFrom } from "../../samplers/location-scale/location-scale.ts";
 import { fitOption } from "../../samplers/location-scale/rules.ts";
+import { modeOptions } from "../../samplers/posterior-mode.ts";
 import { averagedDraws, fittedDraws, splitNeeds, splitOption } from "../../samplers/split.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
@@ -28,7 +29,7 @@ export const simsWaggonerZha = defineEstimator({
     mass: z.number().gt(0).max(1).default(0.9).describe("The share of the draws whose density is above the cut"),
     fit: fitOption.default("mode-hessian").describe("The rule for the centre; the scale is the draws' about it"),
     split: splitOption.default(true),
-    coordinates: coordinatesOption,
+    ...modeOptions.shape,
     draws: ownDrawsOption,
   }),
   needs: ["posteriorDraws", "logDensity"],

@@ -7,11 +7,11 @@ notes:
   - There is no truth. Bridge sampling on the same draws is added, and errors are measured from it.
   - >-
     As in Dynare, the priors are not renormalised for their bounds, and the filter starts four quarters early with
-    variance 10. Each period's mode is searched for afresh, from draws of the prior.
+    variance 10. Each period's mode is searched for afresh, from near the mode in the file of priors.
   - >-
     The mass that the bounds keep is carried by the likelihood, so that every estimator has the same Z. That leaves the
     harmonic mean lower than the paper's by its log, about 1, which cancels given the training sample.
-  - The paper does not give the length of its chain. Four chains share 200,000 draws here.
+  - The paper does not give the length of its chain. Two chains share 200,000 draws here.
 repetitions: 1
 
 sweep:
@@ -27,7 +27,7 @@ target:
   to: $period.to
   renormalise: false
   standIn: { data: { simulate: { rows: 220 } }, priors: null }
-sampler: { use: metropolis, draws: 200000 }
+sampler: { use: metropolis, draws: 200000, chains: 2 }
 estimators:
   - { use: harmonic-mean, label: HM }
   - {
@@ -48,8 +48,8 @@ estimators:
       proposal: *normal,
       draws: 10000,
     }
-  - { use: sims-waggoner-zha, label: SWZ, fit: mode-hessian, split: false, coordinates: original, draws: 10000 }
-  - { use: laplace, label: Laplace, coordinates: original }
+  - { use: sims-waggoner-zha, label: SWZ, starts: 1, split: false, coordinates: original, draws: 10000 }
+  - { use: laplace, label: Laplace, starts: 1, coordinates: original }
   - { use: bridge, label: Bridge, draws: 20000 }
 
 profiles:

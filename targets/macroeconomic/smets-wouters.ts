@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { atOption } from "../../errors/option-error.ts";
-import { rowRange } from "../../numerics/linear-algebra/matrix.ts";
+import { rowRange, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { addToRows } from "../../numerics/linear-algebra/vector.ts";
 import { steadyFilter } from "../../numerics/state-space/steady-filter.ts";
 import { defineTarget } from "../contract.ts";
 import { count, positive } from "../definition.ts";
@@ -8,6 +9,9 @@ import { boundedPrior, withinBounds } from "./bounded-prior.ts";
 import { periodOf, periodOptions, quarterlyData } from "./quarterly-data.ts";
 import { PARAMETER_NAMES, PLAIN_PARAMETERS, readParameters, valuesOf } from "./smets-wouters-parameters.ts";
 import { smetsWoutersSystem } from "./smets-wouters-system.ts";
+
+/** Searches start this share of the way from the given mode to a prior draw. From the draw itself they take minutes. */
+const START_SPREAD = 0.1;
 
 export const smetsWouters = defineTarget({
   id: "smets-wouters",
@@ -42,6 +46,7 @@ export const smetsWouters = defineTarget({
     const free = rows.filter(({ parameter }) => estimated?.includes(parameter) ?? true);
     const prior = atOption(["priors"], () => boundedPrior(free));
     const parameters = valuesOf(rows);
+    const centre = Float64Array.from(free, ({ value }) => value);
 
     const { system, update } = smetsWoutersSystem(initialVariance);
     // The first quarter's observations start independent of its states, so they say nothing of them.
@@ -54,6 +59,11 @@ export const smetsWouters = defineTarget({
       observations: rowRange(quarters.series, start, end).values,
       logPrior: prior.logPrior,
       samplePrior: prior.samplePrior,
+      sampleStart(rng, size) {
+        const points = scaled(prior.samplePrior(rng, size), START_SPREAD);
+        addToRows(points, centre, 1 - START_SPREAD);
+        return points;
+      },
       logLikelihood: withinBounds(prior.bounds, (values, at) => {
         for (let j = 0; j < free.length; j++) parameters[free[j].parameter] = values[at + j];
         return update(parameters) ? filter() + logShortfall : -Infinity;
