@@ -19,7 +19,7 @@ estimators:
   - { use: gelfand-dey, label: Normal, weight: { use: laplace, inflation: $inflation } }
 
 profiles:
-  quick: { repetitions: 60 }
+  quick: { repetitions: 30 }
 
 claims:
   - says: With the posterior as the weight, every estimate is the truth.

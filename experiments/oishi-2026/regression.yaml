@@ -45,7 +45,7 @@ estimators:
 
 profiles:
   quick:
-    repetitions: 20
+    repetitions: 18
     sweep.size: { T25 k3: { rows: 25, columns: 3 }, T100 k20: { rows: 100, columns: 20 } }
 
 measures:

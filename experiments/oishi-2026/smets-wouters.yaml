@@ -103,7 +103,13 @@ published:
     at: { period: 1966-2004 }
     figures:
       - along: { estimator: [Geweke, SWZ, Laplace] }
-        values: [-922.2, -921.6, -923.0]
+        values:
+          - -922.2
+          - -921.6
+          - value: -923.0
+            explanation: >-
+              An independent implementation gets -922.44 with a fresh Hessian, and -923.05 only with the one that is
+              stored in the replication files of Smets and Wouters.
       - along: { estimator: [HM, C-HM, Unif, C-Unif, C-Geweke] }
         values: [-847.2, -920.9, -903.3, -921.2, -922.2]
         notComparable: *unstated
