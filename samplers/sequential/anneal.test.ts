@@ -80,7 +80,7 @@ test.each([{ threshold: 1 }, { resample: "after" }, { resample: "never" }])(
     const rng = new Random(`${SEED}`);
     const runs = Array.from({ length: 400 }, () => runCoins(selection, rng, 60).weights);
     const ratios = runs.map(({ logZ }) => Math.exp(logZ - 10 * Math.log((1 + Math.E) / 2)));
-    const excess = ratios.map((ratio, run) => (ratio * (runs[run].stdError() ?? 0)) ** 2 - (ratio - 1) ** 2);
+    const excess = ratios.map((ratio, run) => ratio ** 2 * runs[run].relativeVariance() - (ratio - 1) ** 2);
     expect(Math.abs(mean(ratios) - 1)).toBeLessThan((4 * standardDeviation(ratios)) / 20);
     expect(Math.abs(mean(excess))).toBeLessThan((4 * standardDeviation(excess)) / 20);
   },
@@ -88,4 +88,13 @@ test.each([{ threshold: 1 }, { resample: "after" }, { resample: "never" }])(
 
 test("there is no standard error after resampling that is not multinomial", () => {
   expect(runCoins({ threshold: 1, resampling: "systematic" }, new Random("any")).weights.stdError()).toBeUndefined();
+});
+
+test("nor where one family has all the weight, or resampling has been too frequent for the particles", () => {
+  const weights = new ParticleWeights(100);
+  weights.multiply(Float64Array.from({ length: 100 }, (_, index) => -10 * index));
+  expect(weights.stdError()).toBeUndefined();
+  const errorWith = (particles) => runCoins({ threshold: 1 }, new Random("any"), particles).weights.stdError();
+  expect(errorWith(60)).toBeUndefined();
+  expect(errorWith(400)).toBeGreaterThan(0);
 });

@@ -14,6 +14,8 @@ export class ParticleWeights {
   #logRelative: Float64Array;
   #logZ = 0;
   #resamplings = 0;
+  /** What the weights added to the variance of log Z before each resampling. */
+  #leastVariance = 0;
   /** Each particle's ancestor in the first generation. Undefined once ancestry no longer tells the variance. */
   #founders: Int32Array | undefined;
 
@@ -70,6 +72,7 @@ export class ParticleWeights {
     const founders = scheme === "multinomial" ? this.#founders : undefined;
     this.#founders = founders && parents.map((parent) => founders[parent]);
     this.#resamplings++;
+    this.#leastVariance += this.#varianceOfWeights();
     this.#logRelative.fill(0);
     this.shares.fill(1 / this.count);
     return parents;
@@ -84,19 +87,37 @@ export class ParticleWeights {
   }
 
   /**
-   * Of log Z, from the ancestry of this one run (Lee and Whiteley 2018, Biometrika 105). With no resampling it is the
-   * error of importance sampling. Undefined unless resampling was multinomial, or if the variance comes out negative.
+   * Of Z, relative to its square, from the ancestry of this one run (Lee and Whiteley 2018, Biometrika 105). Times that
+   * square it is unbiased, and so it can be negative. Undefined unless all resampling was multinomial.
+   */
+  relativeVariance(): number | undefined {
+    const families = this.familyShares();
+    const byChance = (this.count / (this.count - 1)) ** (this.#resamplings + 1);
+    return families && 1 - byChance * (1 - dot(families, families));
+  }
+
+  /**
+   * Of log Z, and never less than perfect moves would give. With no resampling it is the error of importance sampling.
+   * Undefined where the ancestry cannot tell: a few families hold the weight, or resampling alone has thinned them.
    */
   stdError(): number | undefined {
-    const families = this.familyShares();
-    if (!families || this.#logZ === -Infinity) return undefined;
-    const byChance = (this.count / (this.count - 1)) ** (this.#resamplings + 1);
-    const variance = 1 - byChance * (1 - dot(families, families));
+    const [families, variance] = [this.familyShares(), this.relativeVariance()];
+    if (!families || variance === undefined || !(effectiveCount(families) >= FEWEST_FAMILIES)) return undefined;
+    if (this.#resamplings > MOST_RESAMPLINGS * this.count) return undefined;
+    const honest = Math.max(variance, this.#leastVariance + this.#varianceOfWeights());
     // Weights that were always equal leave only the rounding of log Z itself.
-    if (Math.abs(variance) < ROUNDING) return ROUNDING * (1 + Math.abs(this.#logZ));
-    return variance > 0 ? Math.sqrt(variance) : undefined;
+    return honest < ROUNDING ? ROUNDING * (1 + Math.abs(this.#logZ)) : Math.sqrt(honest);
+  }
+
+  #varianceOfWeights(): number {
+    return (this.count * dot(this.shares, this.shares) - 1) / (this.count - 1);
   }
 }
+
+const FEWEST_FAMILIES = 5;
+
+/** For each particle. */
+const MOST_RESAMPLINGS = 0.05;
 
 const ROUNDING = 1e-14;
 
