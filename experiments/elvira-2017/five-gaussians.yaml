@@ -8,9 +8,10 @@ notes:
     Code that the authors later published adds 1e-300 to weights that it keeps outside log space, and the variants here
     do the same. That matters only where all of a proposal's weights underflow: compare lr-pmc with its twin in log space.
   - The paper does not say what the range beside each figure is. It is read here as a 95% confidence interval.
-  - The paper's SMC is described in three sentences. It is read here as PMC with one Metropolis step on each resampled centre, at a further cost.
+  - The paper's SMC is described only briefly. It is read here as PMC with one Metropolis step on each resampled centre, at a further cost.
   - The paper gives no formulas for m-pmc. Its 100 components keep their covariances, which 100 draws could not refit.
-  - The first SMC row is labelled N = 100, like the second. It is read as N = 5, as in the rows for PMC.
+  - The three SMC rows are read as N = 5, 100 and 50,000, like those for PMC.
+  - The PMC rows under sigma = 2 seem to have been run at sigma = 3. The three that we tried there match it, while the SMC rows match sigma = 2.
   - Equation 22 sums over N draws, where a proposal has K.
 repetitions: 500
 
@@ -118,7 +119,7 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 67.04, interval: [64.26, 69.53] }
-          - { value: 17.44, interval: [14.74, 20.55] }
+          - { value: 17.44, interval: [14.74, 20.55], explanation: "It fits sigma = 3, which gives 18.4 ± 1.8." }
           - { value: 0.11, interval: [0.03, 0.25] }
           - { value: 0.013, interval: [0.011, 0.016] }
           - { value: 0.023, interval: [0.018, 0.027] }
@@ -138,7 +139,7 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 61.58, interval: [56.94, 66.03] }
-          - { value: 15.13, interval: [12.30, 18.81] }
+          - { value: 15.13, interval: [12.30, 18.81], explanation: "It fits sigma = 3, which gives 14.2 ± 1.3." }
           - { value: 0.42, interval: [0.03, 1.18] }
           - { value: 0.012, interval: [0.010, 0.014] }
           - { value: 0.024, interval: [0.020, 0.029] }
@@ -168,7 +169,7 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 9.60, interval: [8.58, 10.66] }
-          - { value: 1.21, interval: [0.64, 1.88] }
+          - { value: 1.21, interval: [0.64, 1.88], explanation: "It fits sigma = 3, which gives 1.3 ± 0.5." }
           - { value: 0.022, interval: [0.016, 0.029] }
           - { value: 0.015, interval: [0.012, 0.018] }
           - { value: 0.026, interval: [0.022, 0.032] }

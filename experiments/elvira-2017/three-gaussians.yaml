@@ -6,7 +6,7 @@ citation: "Elvira, Martino, Luengo and Bugallo (2017), Improving population Mont
 notes:
   - The text gives the mean as 4/2, where it is 4/3. It also calls 8 a diagonal entry of the covariances, where it is the standard deviation.
   - The paper does not say what the range beside each figure is. It is read here as a 95% confidence interval.
-  - The paper's SMC is described in three sentences. It is read here as PMC with one Metropolis step on each resampled centre, at a further cost.
+  - The paper's SMC is described only briefly. It is read here as PMC with one Metropolis step on each resampled centre, at a further cost.
   - The tempered SMC is widened-smc. Each of its four stages gets a quarter of the iterations, and the last makes the estimate.
   - The settings of m-pmc are not given. As in Table 3, it has N components, N draws an iteration and fixed covariances.
 repetitions: 200
