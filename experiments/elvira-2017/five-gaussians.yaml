@@ -51,7 +51,13 @@ estimators:
   - { <<: *common, use: lr-smc, label: lr-smc, when: { K: [5, 20] } }
 
 profiles:
-  quick: { repetitions: 5, sweep.sigma: [5], sweep.K: [1, 5] }
+  quick:
+    repetitions: 5
+    sweep.sigma: [5]
+    sweep.K: [1, 5]
+    # These make 40,000 iterations, and are left to the paper's profile.
+    estimators.pmc N=5.when: { K: 1, sigma: 10 }
+    estimators.smc-move N=5.when: { K: 1, sigma: 10 }
 
 measures:
   meanMse: { use: mse, quantity: mean, overCoordinates: mean, title: MSE of the mean }

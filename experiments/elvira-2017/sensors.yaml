@@ -41,7 +41,7 @@ estimators:
   - { <<: *common, use: m-pmc, label: m-pmc }
 
 profiles:
-  quick: { repetitions: 5, sweep.sigma: [1], sweep.K: [1, 20] }
+  quick: { repetitions: 5, sweep.sigma: [1], sweep.K: [20] }
 
 measures:
   meanMse: { use: mse, quantity: mean, overCoordinates: mean, title: MSE of the mean }

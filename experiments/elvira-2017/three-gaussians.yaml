@@ -46,7 +46,7 @@ estimators:
   - { <<: *many, use: widened-smc, label: widened-smc N=1000 }
 
 profiles:
-  quick: { repetitions: 5, sweep.sigma: [20], sweep.K: [20, 100] }
+  quick: { repetitions: 5, sweep.sigma: [20], sweep.K: [100] }
 
 measures:
   meanMse: { use: mse, quantity: mean, overCoordinates: mean, title: MSE of the mean }
