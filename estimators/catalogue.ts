@@ -5,14 +5,18 @@ import type { EstimatorDefinition } from "./contract.ts";
 import { correctedEstimators } from "./corrected/catalogue.ts";
 import { expectationEstimators } from "./expectation/catalogue.ts";
 import { importanceEstimators } from "./importance/catalogue.ts";
+import { inversionEstimators } from "./inversion/catalogue.ts";
+import { layeredEstimators } from "./layered/catalogue.ts";
 import { nestedEstimators } from "./nested/catalogue.ts";
 import { ordinateEstimators } from "./ordinate/catalogue.ts";
 import { populationEstimators } from "./population/catalogue.ts";
 import { reciprocalEstimators } from "./reciprocal/catalogue.ts";
 import { sequentialEstimators } from "./sequential/catalogue.ts";
 import { stateSpaceEstimators } from "./state-space/catalogue.ts";
+import { steinEstimators } from "./stein/catalogue.ts";
 import { temperingEstimators } from "./tempering/catalogue.ts";
 import { tessellationEstimators } from "./tessellation/catalogue.ts";
+import { unbiasedEstimators } from "./unbiased/catalogue.ts";
 
 export const estimators: readonly EstimatorDefinition[] = [
   ...importanceEstimators,
@@ -29,4 +33,8 @@ export const estimators: readonly EstimatorDefinition[] = [
   ...populationEstimators,
   ...bayesFactorEstimators,
   ...stateSpaceEstimators,
+  ...layeredEstimators,
+  ...inversionEstimators,
+  ...steinEstimators,
+  ...unbiasedEstimators,
 ];

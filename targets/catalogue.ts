@@ -4,9 +4,12 @@ import { dynamicsTargets } from "./dynamics/catalogue.ts";
 import { gaussianTargets } from "./gaussian/catalogue.ts";
 import { hardTargets } from "./hard/catalogue.ts";
 import { hierarchicalTargets } from "./hierarchical/catalogue.ts";
+import { integrationTargets } from "./integration/catalogue.ts";
+import { inverseProblemsTargets } from "./inverse-problems/catalogue.ts";
 import { macroeconomicTargets } from "./macroeconomic/catalogue.ts";
 import { mixturesTargets } from "./mixtures/catalogue.ts";
 import { nonlinearTargets } from "./nonlinear/catalogue.ts";
+import { pathsTargets } from "./paths/catalogue.ts";
 import { regressionTargets } from "./regression/catalogue.ts";
 import { sensorsTargets } from "./sensors/catalogue.ts";
 import { skewedTargets } from "./skewed/catalogue.ts";
@@ -19,9 +22,12 @@ export const targets: readonly TargetDefinition[] = [
   ...gaussianTargets,
   ...hardTargets,
   ...hierarchicalTargets,
+  ...integrationTargets,
+  ...inverseProblemsTargets,
   ...macroeconomicTargets,
   ...mixturesTargets,
   ...nonlinearTargets,
+  ...pathsTargets,
   ...regressionTargets,
   ...sensorsTargets,
   ...skewedTargets,
