@@ -46,10 +46,6 @@ export const kernelQuadrature = defineEstimator({
   example: { options: { nodes: 27, width: 1 } },
   check: ({ nodes, coordinates }, space) =>
     void (Array.isArray(nodes) && givenPoints("nodes", nodes, space, coordinates)),
-  budget: (evaluations, { nodes }) => ({
-    sampling: evaluations,
-    options: Array.isArray(nodes) ? {} : { nodes: Math.min(evaluations, MOST_NODES) },
-  }),
   run(context, { nodes, kernel, width: given, ...choice }) {
     const { target } = context;
     const { shape } = fitFrom(context, choice);
