@@ -41,7 +41,7 @@ claims:
     at: { problem: constant-likelihood }
     measure: rmse
     below: 1.0e-12
-  - says: No run fails.
+  - says: Under a tenth of the runs fail.
     estimator: [smc, annealed-is]
     measure: failureRate
     below: 0.1
