@@ -1,8 +1,9 @@
 import { Failure } from "../errors/failure.ts";
 import { logMeanExp } from "../numerics/log-space.ts";
+import { studentQuantile } from "../numerics/special-functions.ts";
 import { mean, variance } from "../numerics/statistics/moments.ts";
 import { count } from "../targets/definition.ts";
-import type { Factor } from "./log-mean.ts";
+import type { Scalar } from "./estimate.ts";
 
 export const batchesOption = count
   .min(2)
@@ -10,7 +11,7 @@ export const batchesOption = count
   .describe("Average the log estimates of this many consecutive batches, and take the error from their spread");
 
 /** log Z from terms whose mean is 1/Z, as Chan and Grant (2015) report it. Each batch adds the bias of a small sample. */
-export function batchedReciprocal(logTerms: Float64Array, batches: number): Factor {
+export function batchedReciprocal(logTerms: Float64Array, batches: number): Scalar {
   const edge = (batch: number): number => Math.round((batch * logTerms.length) / batches);
   const estimates = Float64Array.from(
     { length: batches },
@@ -18,5 +19,7 @@ export function batchedReciprocal(logTerms: Float64Array, batches: number): Fact
   );
   if (!estimates.every(Number.isFinite))
     throw new Failure("not-finite", "A batch has no draw where the weighting density is positive.");
-  return { value: mean(estimates), stdError: Math.sqrt(variance(estimates) / batches) };
+  const [value, stdError] = [mean(estimates), Math.sqrt(variance(estimates) / batches)];
+  const reach = studentQuantile(0.975, batches - 1) * stdError;
+  return { value, stdError, interval: [value - reach, value + reach] };
 }

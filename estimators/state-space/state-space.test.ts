@@ -8,9 +8,11 @@ import { gelfandDeyComplete } from "./gelfand-dey-complete.ts";
 const inflation = { use: "unobserved-components", data: { file: "us-cpi-inflation.csv", response: "inflation" } };
 
 test("batches give the mean of their log estimates, and its standard error", () => {
-  const { value, stdError } = batchedReciprocal(Float64Array.of(1, 3, 8, 8).map(Math.log), 2);
+  const { value, stdError, interval } = batchedReciprocal(Float64Array.of(1, 3, 8, 8).map(Math.log), 2);
   expect(value).toBeCloseTo(-Math.log(4), 12);
   expect(stdError).toBeCloseTo(Math.log(2), 12);
+  // With one degree of freedom, Student's distribution is Cauchy's.
+  expect((interval[1] - value) / stdError).toBeCloseTo(Math.tan(0.475 * Math.PI), 8);
 });
 
 test("the complete-data estimate is some 100 too high, and reports an error of about 1", async () => {
