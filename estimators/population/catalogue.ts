@@ -1,4 +1,6 @@
 import type { EstimatorDefinition } from "../contract.ts";
+import { amis } from "./amis.ts";
+import { apis } from "./apis.ts";
 import { mixtureImportance } from "./mixture-importance.ts";
 import { mixturePmc } from "./mixture-pmc.ts";
 import { pmc } from "./pmc.ts";
@@ -14,4 +16,6 @@ export const populationEstimators: readonly EstimatorDefinition[] = [
   widenedSmc,
   mixturePmc,
   mixtureImportance,
+  apis,
+  amis,
 ];

@@ -92,7 +92,7 @@ function addFloor(logs: Float64Array, floor: number): Float64Array {
 }
 
 /** The same density in fewer terms: resampling leaves runs of equal proposals, often nine in ten of them. */
-function withoutRepeats(mixture: GaussianMixture): GaussianMixture {
+export function withoutRepeats(mixture: GaussianMixture): GaussianMixture {
   const { centres, spread, weights } = mixture;
   if (Array.isArray(spread)) return mixture;
   const { rows, columns, values } = centres;

@@ -37,7 +37,7 @@ export type StartNeed = "posteriorDraws" | "samplePrior";
 /** Draws a dimension, beyond the centres, from which the covariance of a prior or a box is taken. */
 const DRAWS_FOR_SHAPE = 100;
 
-export function startNeeds({ start }: StartOptions): StartNeed[] {
+export function startNeeds({ start }: Pick<StartOptions, "start">): StartNeed[] {
   if (start === "posterior") return ["posteriorDraws"];
   return start === "prior" ? ["samplePrior"] : [];
 }
