@@ -1,4 +1,5 @@
 import { gibbs } from "./chains/gibbs.ts";
+import { hmc } from "./chains/hmc.ts";
 import { metropolis } from "./chains/metropolis.ts";
 import { metropolisFixed } from "./chains/metropolis-fixed.ts";
 import { population } from "./chains/population.ts";
@@ -12,6 +13,7 @@ export const samplers: readonly SamplerDefinition[] = [
   gibbs,
   metropolis,
   metropolisFixed,
+  hmc,
   population,
   smcSampler,
   priorMetropolis,
