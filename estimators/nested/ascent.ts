@@ -19,9 +19,9 @@ export interface Progress {
 
 export interface AscentSettings {
   readonly particles: number;
-  readonly removed: number;
   readonly search: number;
-  isDone(progress: Progress): boolean;
+  /** How many are to leave in the next round. None ends the run. */
+  removals(progress: Progress): number;
 }
 
 /** Fewer than this share of the intended survivors means that the level is on a plateau. */
@@ -32,7 +32,7 @@ const SCARCE = 1 / 4;
  * that survives an unbiased estimate on a plateau too (Fowlie, Handley and Su 2021). The last round is those left live.
  */
 export function ascend(model: Model, replace: Replacement, rng: Random, settings: AscentSettings): Round[] {
-  const { particles, removed, search, isDone } = settings;
+  const { particles, search, removals } = settings;
   const rounds: Round[] = [];
   let live = priorParticles(model, particles, rng);
   let more = (count: number): Particles => priorParticles(model, count, rng);
@@ -45,7 +45,8 @@ export function ascend(model: Model, replace: Replacement, rng: Random, settings
 
   for (let [logMass, logZ] = [0, -Infinity]; ; ) {
     const outstanding = Math.exp(logMass + maximum(live.logLikelihood) - logZ);
-    if (isDone({ rounds: rounds.length, outstanding })) break;
+    const removed = removals({ rounds: rounds.length, outstanding });
+    if (removed === 0) break;
     const level = select(live.logLikelihood.slice(), removed - 1);
     const isAbove = (value: number): boolean => value > level;
     while (where(live, isAbove).length < SCARCE * (particles - removed) && live.free.rows < search * particles) {

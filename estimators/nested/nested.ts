@@ -76,12 +76,14 @@ export const nested = defineEstimator({
   },
 });
 
-function climb(model: Model, rng: Random, settings: Options, mayStop = (): boolean => true): Round[] {
+function climb(model: Model, rng: Random, settings: Options, affordable = (): number => 0): Round[] {
   const { particles = USUAL_PARTICLES, removed = particles >> 1, tolerance, iterations, search } = settings;
   const replace = settings.replacement === "walk" ? byWalking(model, rng, settings.sweeps) : byRejection(model, rng);
-  const isDone = ({ rounds, outstanding }: Progress): boolean =>
-    iterations === undefined ? outstanding < tolerance && mayStop() : rounds === iterations;
-  return ascend(model, replace, rng, { particles, removed, search, isDone });
+  const removals = ({ rounds, outstanding }: Progress): number => {
+    const isDone = iterations === undefined ? outstanding < tolerance : rounds === iterations;
+    return isDone ? Math.min(removed, affordable()) : removed;
+  };
+  return ascend(model, replace, rng, { particles, search, removals });
 }
 
 const PILOT_PARTICLES = 64;
@@ -94,7 +96,11 @@ function withinBudget(model: Model, rng: Random, settings: Options, evaluations:
   const counted = counting(model);
   const { spent } = counted;
   const pilot = climb(counted, rng, { ...settings, particles: PILOT_PARTICLES });
-  const particles = Math.floor((0.9 * PILOT_PARTICLES * (evaluations - spent())) / spent());
+  const particles = Math.floor((0.8 * PILOT_PARTICLES * (evaluations - spent())) / spent());
   if (particles <= PILOT_PARTICLES) return pilot;
-  return climb(counted, rng, { ...settings, particles }, () => spent() >= 0.98 * evaluations);
+  const costOfRemoval = spent() / (pilot.length * (PILOT_PARTICLES / 2));
+  // Half of what is left at a time, as that cost is only known roughly.
+  const affordable = (): number =>
+    spent() < 0.98 * evaluations ? Math.ceil((evaluations - spent()) / (2 * costOfRemoval)) : 0;
+  return climb(counted, rng, { ...settings, particles }, affordable);
 }

@@ -67,13 +67,8 @@ export const verticalImportance = defineEstimator({
 
 /** One over the prior mass above each level of a run that stops within the posterior's bulk. */
 function reciprocalMasses(model: Model, particles: number, rng: Random): Steps {
-  const isDone = ({ outstanding }: Progress): boolean => outstanding < 1;
-  const rounds = ascend(model, byWalking(model, rng, undefined), rng, {
-    particles,
-    removed: particles >> 1,
-    search: 16,
-    isDone,
-  });
+  const removals = ({ outstanding }: Progress): number => (outstanding < 1 ? 0 : particles >> 1);
+  const rounds = ascend(model, byWalking(model, rng, undefined), rng, { particles, search: 16, removals });
   let logWeight = 0;
   return rounds.slice(0, -1).map(({ logLikelihood, live }) => {
     logWeight -= Math.log1p(-logLikelihood.length / live);
