@@ -39,7 +39,7 @@ estimators:
   - { label: nested as printed, use: nested, <<: *steps, remainder: false }
 
 profiles:
-  quick: { repetitions: 20 }
+  quick: { repetitions: 10 }
 
 measures:
   relativeError: { use: meanAbsoluteError, scale: relative, title: Mean relative error }
