@@ -24,8 +24,8 @@ export const smetsWouters = defineTarget({
     priors: z
       .string()
       .min(1)
-      .optional()
-      .describe("A table with the columns parameter, family, mean, sd, lower, upper and mode; by default plain priors"),
+      .nullish()
+      .describe("A table with the columns parameter, family, mean, sd, lower, upper and mode; if none, plain priors"),
     estimated: z
       .array(z.enum(PARAMETER_NAMES))
       .min(1)
