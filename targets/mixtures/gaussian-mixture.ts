@@ -3,9 +3,9 @@ import type { LogDensity } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { inverse } from "../../numerics/linear-algebra/cholesky.ts";
-import { asRow, fromRows, type Matrix, plus, row, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { asRow, column, fromRows, type Matrix, plus, row, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { apply, subtract } from "../../numerics/linear-algebra/vector.ts";
-import { weightedCovariance, weightedMean } from "../../numerics/statistics/weighted-moments.ts";
+import { weightedCovariance } from "../../numerics/statistics/weighted-moments.ts";
 import { defineTarget, exactly, type Target } from "../contract.ts";
 import { dimensionOption, perCoordinate, positive, spread } from "../definition.ts";
 import { covarianceFrom, covarianceOption } from "../gaussian/covariance-option.ts";
@@ -111,13 +111,27 @@ function derivatives(mixture: GaussianMixture): Pick<Target, "gradient" | "hessi
   return {
     gradient(points, out) {
       const shares = mixture.responsibilities(points);
-      for (let i = 0; i < points.rows; i++) row(out, i).set(weightedMean(slopesAt(row(points, i)), row(shares, i)));
+      out.values.fill(0);
+      for (let k = 0; k < curvatures.length; k++)
+        addSlopes(out, points, column(shares, k), row(centres, k), curvatures[k]);
     },
     hessian(point) {
       const shares = mixture.responsibilities(asRow(point)).values;
       return plusAverage(weightedCovariance(slopesAt(point), shares), curvatures, shares);
     },
   };
+}
+
+/** Adds one component's gradient, times its share, at each point. Hamiltonian chains spend their time here. */
+function addSlopes(out: Matrix, points: Matrix, shares: Float64Array, centre: Float64Array, curvature: Matrix): void {
+  const { rows, columns, values } = points;
+  for (let point = 0, start = 0; point < rows; point++, start += columns) {
+    for (let i = 0; i < columns; i++) {
+      let slope = 0;
+      for (let j = 0; j < columns; j++) slope += curvature.values[i * columns + j] * (values[start + j] - centre[j]);
+      out.values[start + i] += shares[point] * slope;
+    }
+  }
 }
 
 function plusAverage(start: Matrix, matrices: readonly Matrix[], shares: Float64Array): Matrix {
