@@ -5,6 +5,7 @@ import { column, zeros } from "../numerics/linear-algebra/matrix.ts";
 import { add, dot } from "../numerics/linear-algebra/vector.ts";
 import { exponentials, logSumExp } from "../numerics/log-space.ts";
 import { gaussLegendre } from "../numerics/quadrature.ts";
+import { weightedCovariance } from "../numerics/statistics/weighted-moments.ts";
 import type { Truths } from "./contract.ts";
 
 const NODES = [200, 300, 450, 675, 1000, 1500];
@@ -39,6 +40,7 @@ export function boxQuadrature(logDensity: LogDensity, bounds: Bounds): Truths {
         logZ: { value: logZ, kind },
         mean: { value: moment(1), kind },
         secondMoment: { value: moment(2), kind },
+        covariance: { value: weightedCovariance(points, masses).values, kind },
       };
     }
     previous = logZ;

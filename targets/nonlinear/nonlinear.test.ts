@@ -14,7 +14,9 @@ test("bod has its known mode, curvature, Laplace value and evidence", async () =
   const expected = [19.142575, 0.531091, -19.09346, 4.20386, -0.293023, -0.293023, 0.0279573];
   expect([...point, logDensity, ...shape.scale.values]).toEqual(expected.map((value) => expect.closeTo(value, 3)));
   expect(runOn(laplace, { target }, { coordinates: "original" }).logZ).toBeCloseTo(-18.98184, 3);
-  expect(target.truth().logZ.value).toBeCloseTo(-18.2875964, 6);
+  const { logZ, covariance } = target.truth();
+  expect(logZ.value).toBeCloseTo(-18.2875964, 6);
+  expect([...covariance.value]).toEqual([21.75451, -2.692504, -2.692504, 1.579498].map((x) => expect.closeTo(x, 4)));
 });
 
 test("lubricant follows its formula, and has no density where that overflows", async () => {
