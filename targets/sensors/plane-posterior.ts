@@ -11,12 +11,15 @@ const CELLS = 240;
 const NEGLIGIBLE = 30;
 
 /** Narrows a box in the plane to the part that holds a density's mass. The point `inside` is never cut off. */
-export function boxOfMass(logDensity: LogDensity, box: Bounds, inside: ArrayLike<number>): Bounds {
+export function boxOfMass(logDensity: LogDensity, box: Bounds, inside?: ArrayLike<number>): Bounds {
   const points = midpoints(box);
   const logs = evaluate(logDensity, points);
   const floor = maximum(logs) - NEGLIGIBLE;
   const narrowed: Bounds = box.map(([low, high], j) => {
-    const kept = [inside[j], ...new Set(column(points, j).filter((_, index) => logs[index] > floor))];
+    const kept = [
+      ...(inside ? [inside[j]] : []),
+      ...new Set(column(points, j).filter((_, index) => logs[index] > floor)),
+    ];
     const margin = (2 * (high - low)) / CELLS;
     return [minimum(kept) - margin, maximum(kept) + margin];
   });
