@@ -19,7 +19,7 @@ function combinations(total: number, size: number): number[][] {
   return lasts.flatMap((last) => combinations(last, size - 1).map((earlier) => [...earlier, last]));
 }
 
-function randomSet(total: number, size: number, rng: Random): number[] {
+export function randomSet(total: number, size: number, rng: Random): number[] {
   const set = new Set<number>();
   while (set.size < size) set.add(rng.integer(total));
   return [...set];

@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { OptionError } from "../../errors/option-error.ts";
+import { evaluate, type LogDensity } from "../../numerics/density.ts";
+import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
+import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import type { Random } from "../../numerics/random/random.ts";
+import { weightedSample } from "../../samplers/proposals/weighted-sample.ts";
+import { logWeights } from "../../samplers/weights.ts";
+import { count } from "../../targets/definition.ts";
+import { fromEach } from "../population/loop.ts";
+import { compressed } from "./compression.ts";
+import { denominatorOption, logDenominators } from "./denominators.ts";
+import type { Paths, UpperOptions } from "./upper-layer.ts";
+
+export const lowerOptions = z.strictObject({
+  source: z
+    .enum(["fresh", "compressed", "recycled", "states"])
+    .default("fresh")
+    .describe(
+      "What is weighed: draws about each state, draws of a mixture that sums the states up, or the chains' candidates. " +
+        "Weighing the `states` themselves is a published mistake, and tends to neither Z nor the moments",
+    ),
+  drawsEach: count.default(1).describe("The new draws for each state, M"),
+  denominator: denominatorOption,
+  components: count
+    .max(10_000)
+    .default(20)
+    .describe("The clusters of a compressed mixture, which is its own denominator"),
+});
+
+type Options = z.output<typeof lowerOptions> & Pick<UpperOptions, "kernel" | "chainTarget">;
+
+export function checkLower(options: Options): void {
+  const { source, drawsEach, denominator, kernel } = options;
+  if (!drawsAnew(options) && drawsEach > 1) throw new OptionError(["drawsEach"], "This source makes no new draws.");
+  if (source !== "recycled") return;
+  if (kernel.use === "hmc") throw new OptionError(["source"], "The end of a Hamiltonian path has no known density.");
+  if (kernel.use === "metropolis" && kernel.scale !== undefined) {
+    throw new OptionError(["kernel", "scale"], "Recycled steps are the proposals. Set the estimator's own scale.");
+  }
+  if (kernel.use !== "metropolis" && denominator !== "standard") {
+    throw new OptionError(["denominator"], "A sweep's candidate has only its own density. Use the standard one.");
+  }
+}
+
+/** The evaluations of the posterior for each state. */
+export function lowerCost(options: Options): number {
+  return reusesDensities(options) ? 0 : options.drawsEach;
+}
+
+/** The weighted sample that the chains lead to. `logDensity` is the full posterior. */
+export function lowerLayer(
+  paths: Paths,
+  logDensity: LogDensity,
+  options: Options,
+  rng: Random,
+): { points: Matrix; logWeights: Float64Array } {
+  const { source, drawsEach, denominator, components, kernel } = options;
+  const proposals = new GaussianMixture(paths.states.free, paths.spread);
+  if (source === "compressed") {
+    const draws = drawsEach * proposals.centres.rows;
+    const { points, logRatios } = weightedSample(logDensity, compressed(proposals, components, rng), rng, draws);
+    return { points, logWeights: logRatios };
+  }
+  const visited = paths.candidates ?? paths.states;
+  const points =
+    source === "fresh" ? proposals.drawFrom(rng, fromEach(drawsEach)(proposals, rng)).points : visited.free;
+  const numerators = reusesDensities(options) ? visited.logDensity : evaluate(logDensity, points);
+  const ofSweeps = kernel.use === "metropolis" ? undefined : paths.logProposalDensities;
+  const denominators = ofSweeps ?? logDenominators(denominator, proposals, paths.chains, points);
+  return { points, logWeights: logWeights(numerators, denominators) };
+}
+
+function drawsAnew({ source }: Options): boolean {
+  return source === "fresh" || source === "compressed";
+}
+
+function reusesDensities({ source, kernel, chainTarget }: Options): boolean {
+  if (chainTarget.use !== "posterior") return false;
+  return source === "states" || (source === "recycled" && kernel.use === "metropolis");
+}
