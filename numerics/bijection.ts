@@ -69,11 +69,12 @@ function squeezing(
     exponentials(tails, 0, tails);
     for (let k = 0, next = 0; k < intervals.length; k++) {
       const { j, low, high } = intervals[k];
+      const [lowest, highest] = [low + leastGap(low), high - leastGap(high)];
       for (let i = 0, at = j; i < rows; i++, at += columns, next++) {
         const gap = ((high - low) * tails[next]) / (1 + tails[next]);
         tails[next] += 1;
         logJacobian[i] -= Math.abs(values[at]);
-        values[at] = values[at] < 0 ? low + gap : high - gap;
+        values[at] = values[at] < 0 ? Math.max(low + gap, lowest) : Math.min(high - gap, highest);
       }
     }
     logarithms(tails, tails);
@@ -104,10 +105,15 @@ function freed(x: number, low: number, high: number): number {
 }
 
 function constrained(free: number, low: number, high: number): number {
-  if (high === Infinity) return low + Math.exp(free);
-  if (low === -Infinity) return high - Math.exp(free);
   // Measured from the nearer bound, which keeps the digits that separate the point from it.
-  return free < 0 ? low + (high - low) * sigmoid(free) : high - (high - low) * sigmoid(-free);
+  const gap = high - low === Infinity ? Math.exp(free) : (high - low) * sigmoid(-Math.abs(free));
+  const isNearLow = high === Infinity || (low > -Infinity && free < 0);
+  return isNearLow ? low + Math.max(gap, leastGap(low)) : high - Math.max(gap, leastGap(high));
+}
+
+/** A far point must not round onto its bound, where a proposal that drew it would have no density. */
+function leastGap(bound: number): number {
+  return Math.max(Math.abs(bound) * Number.EPSILON, 1e-300);
 }
 
 function logSlope(free: number, low: number, high: number): number {
