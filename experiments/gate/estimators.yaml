@@ -22,10 +22,53 @@ sweep:
         data: { inline: { a: [1], b: [-2] } }
         truth:
           logNullBayesFactor: { value: 0.09657359028, kind: exact } # log(2) / 2 - 1/4
+          aic: { value: 7.675754133, kind: exact }
+          dic: { value: 6.925754133, kind: exact }
           variation: { value: 0.5474173646, kind: exact } # 4 (exp(3/2) - 1) / 9 - 1
       sampler: { use: exact, draws: 1000 }
     g-prior:
       target: { use: g-prior-regression, statistics: { rows: 10, columns: 2, total: 14, explained: 3 } }
+      sampler: { draws: 500 }
+    two-modes:
+      target: { use: gaussian-mixture, components: [{ mean: -0.4, covariance: 0.1 }, { mean: 0.4, covariance: 0.1 }] }
+      sampler: { draws: 2000 }
+    trend:
+      target:
+        {
+          use: unobserved-components,
+          data: { inline: { y: [1, -1, 0.5] } },
+          ratio: 0.05,
+          initialRatio: 0.05,
+          states: sampled,
+        }
+      sampler: { draws: 1000 }
+    flat-prior: # Trained on one observation.
+      target:
+        {
+          use: normal-mean-flat,
+          data: { inline: { y: [-1, 1] } },
+          truth: { logPartialZ: { value: -2.265512123, kind: exact } },
+        }
+      sampler: { draws: 1000 }
+    flat-prior-fraction: # Trained on half of the likelihood.
+      target:
+        {
+          use: normal-mean-flat,
+          data: { inline: { y: [-1, 1] } },
+          truth: { logPartialZ: { value: -1.765512123, kind: exact } },
+        }
+      sampler: { draws: 1000 }
+    sensors: # The truth is by quadrature over the source's position.
+      target:
+        use: sensor-network
+        knownPower: 5000
+        sensorsPerSide: 2
+        levels: 3
+        topThreshold: 1
+        noiseVariance: 0.01
+        prior: { sd: 6 }
+        data: { sources: 1 }
+        truth: { varianceBound: { value: [20.562846, 20.562846] } }
       sampler: { draws: 500 }
 target: $problem.target
 sampler: $problem.sampler
@@ -78,3 +121,68 @@ estimators:
   - { use: numerical-lebesgue, when: *regression }
   - { use: harmonic-tail, when: *normal }
   - { use: harmonic-tail-theory, when: *normal }
+  - { use: uniform-box, when: *regression }
+  - { use: sims-waggoner-zha, when: *regression }
+  - { use: harmonic-mean-corrected, when: *regression }
+  - { use: gelfand-dey-corrected, when: *regression }
+  - { use: uniform-box-corrected, when: *regression }
+  - { use: geometric-bridge, when: *regression }
+  - { use: nse-scaling, when: *regression }
+  - { use: geometric-bridge-min-variance, label: geometric-bridge-min-variance, exponents: 11, when: *regression }
+  - { use: geometric-mixture, label: geometric-mixture, exponents: 11, when: *regression }
+  - { use: gelfand-dey-complete, when: { problem: trend } }
+  - { use: clais, when: *regression }
+  - { use: self-normalised-is, when: *regression }
+  - { use: umbrella, when: *regression }
+  - { use: mixture-bridge, when: *regression }
+  - { use: multiple-is, when: *regression }
+  - { use: multiple-try, when: *regression }
+  - { use: general-bridge, when: *regression }
+  - { use: chib-jeliazkov, when: *regression }
+  - { use: candidate-kde, when: *regression }
+  - { use: bic, when: *regression }
+  - { use: kernel-quadrature, label: kernel-quadrature, nodes: 343, when: *regression }
+  - { use: power-posterior-is, when: *normal }
+  - { use: aic, when: *normal }
+  - { use: dic, when: *normal }
+  - { use: path-sampling, label: path-sampling, strata: 4, when: *normal }
+  - { use: nested, label: nested, particles: 100, when: *normal }
+  - { use: vertical-is, label: vertical-is, draws: 10000, when: *normal }
+  - { use: partial-bayes-factor, when: { problem: flat-prior } }
+  - { use: intrinsic-bayes-factor, when: { problem: flat-prior } }
+  - { use: fractional-bayes-factor, when: { problem: flat-prior-fraction } }
+  - { use: smc, label: smc, pilot: 100, sweeps: 1, when: *normal }
+  - {
+      use: annealed-is,
+      label: annealed-is,
+      pilot: 100,
+      sweeps: 1,
+      schedule: { use: conditional-ess, longestStep: 1 },
+      when: *normal,
+    }
+  - { use: smc-sampler, label: smc-sampler, sampler: { draws: 200, sweeps: 1 }, when: *normal }
+  - { use: smc-cess, label: smc-cess, pilot: 100, move: { use: exact }, when: *normal }
+  - { use: smc-ess, label: smc-ess, pilot: 100, move: { use: exact }, when: *normal }
+  - { use: smc-recycle-naive, label: smc-recycle-naive, pilot: 100, move: { use: exact }, when: *normal }
+  - { use: smc-recycle-ess, label: smc-recycle-ess, pilot: 100, move: { use: exact }, when: *normal }
+  - { use: smc-recycle-demix, label: smc-recycle-demix, pilot: 100, move: { use: exact }, when: *normal }
+  - {
+      use: smc-optimal-cooling,
+      label: smc-optimal-cooling,
+      pilot: 100,
+      move: { use: exact },
+      schedule: { use: optimal, intervals: 5, fit: laplace },
+      when: *normal,
+    }
+  - { use: cramer-rao-bound, when: { problem: sensors } }
+  - { use: pmc, when: *regression }
+  - { use: dm-pmc, when: *regression }
+  - { use: gr-pmc, when: *regression }
+  - { use: lr-pmc, when: *regression }
+  - { use: smc-move, when: *regression }
+  - { use: dm-smc, when: *regression }
+  - { use: gr-smc, when: *regression }
+  - { use: lr-smc, when: *regression }
+  - { use: m-pmc, when: *regression }
+  - { use: mixture-is, when: *regression }
+  - { use: widened-smc, when: { problem: two-modes } }
