@@ -1,7 +1,7 @@
 title: Every estimator of Z on one conjugate model, as its budget grows
 description: >-
   A regression on four points with known variance, whose posterior is normal in two dimensions. Each estimator has its
-  default options, but for two, and a budget of evaluations. It either closes in on the truth, or declares what it tends to instead.
+  default options, but for three, and a budget of evaluations. It either closes in on the truth, or declares what it tends to instead.
 citation: "Llorente, Martino, Delgado and López-Santiago (2020), Marginal likelihood computation for model selection and hypothesis testing: an extensive review, preprint"
 notes:
   - Two are left out, as this model lacks what they need. They are gelfand-dey-complete and widened-smc.
@@ -54,6 +54,18 @@ estimators:
   - lr-smc
   - m-pmc
   - mixture-is
+  - apis
+  - amis
+  - lais
+  - { label: tempered-lais, use: lais, chainTarget: { use: tempered, temperature: [0.25, 0.5, 1, 2] } }
+  - plais
+  - rlais
+  - pa-rlais
+  - hmc-lais
+  - gibbs-lais
+  - gibbs-rlais
+  - compressed-lais
+  - markov-chain-is
   - chib
   # These declare another limit.
   - laplace
@@ -82,7 +94,7 @@ profiles:
 
 claims:
   - says: Sixteen times the budget cuts the error of every consistent estimator by more than a third.
-    estimator: &consistent [prior-mc, importance, clais, local-importance, self-normalised-is, umbrella, mixture-bridge, multiple-is, multiple-try, gelfand-dey, local-gelfand-dey, sims-waggoner-zha, thames, corrected-arithmetic-mean, gelfand-dey-corrected, bridge, geometric-bridge, geometric-bridge-min-variance, geometric-mixture, general-bridge, chib-kde, chib-jeliazkov, stepping-stone, path-sampling, imcv-evidence, smc, smc-sampler, annealed-is, nested, vertical-is, pmc, dm-pmc, gr-pmc, lr-pmc, smc-move, dm-smc, gr-smc, lr-smc, m-pmc, mixture-is]
+    estimator: &consistent [prior-mc, importance, clais, local-importance, self-normalised-is, umbrella, mixture-bridge, multiple-is, multiple-try, gelfand-dey, local-gelfand-dey, sims-waggoner-zha, thames, corrected-arithmetic-mean, gelfand-dey-corrected, bridge, geometric-bridge, geometric-bridge-min-variance, geometric-mixture, general-bridge, chib-kde, chib-jeliazkov, stepping-stone, path-sampling, imcv-evidence, smc, smc-sampler, annealed-is, nested, vertical-is, pmc, dm-pmc, gr-pmc, lr-pmc, smc-move, dm-smc, gr-smc, lr-smc, m-pmc, mixture-is, apis, amis, lais, tempered-lais, plais, rlais, pa-rlais, hmc-lais, gibbs-lais, gibbs-rlais, compressed-lais, markov-chain-is]
     at: { budget: 64000 }
     measure: rmse
     below: { at: { budget: 4000 }, times: 0.667 }
