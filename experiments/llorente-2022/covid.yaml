@@ -1,7 +1,7 @@
 title: The kind and number of bases for daily deaths from COVID-19 in Italy
 description: >-
   Table 9. The evidence of a regression on M Gaussian or Laplacian bases, over 140 days, and of either kind with M summed
-  out. Importance sampling from the Laplace approximation is the yardstick.
+  out. Importance sampling from the Laplace approximation is the yardstick for a given M.
 citation: "Llorente, Curbelo, Martino, Elvira and Delgado (2022), MCMC-driven importance samplers, Applied Mathematical Modelling 111"
 notes:
   - The authors' series is not distributed, and the paper gives neither the formulas of its bases nor the scale of its proposals.
@@ -35,7 +35,11 @@ estimators:
     iterations: 5000
     scale: 0.3
     start: prior
-  - { use: importance, label: importance, proposal: { use: laplace, degrees: 4 }, draws: 10000 }
+  - use: importance
+    label: importance
+    proposal: { use: laplace, degrees: 4 }
+    draws: 10000
+    when: { size: [M = 4, M = 6, M = 8, M = 12] } # Summed over M, the posterior may have several modes.
 
 profiles:
   quick:
