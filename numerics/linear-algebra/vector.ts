@@ -6,6 +6,13 @@ export function dot(left: ArrayLike<number>, right: ArrayLike<number>): number {
   return total;
 }
 
+export function squaredDistance(left: ArrayLike<number>, right: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < left.length; index++)
+    total += (left[index] - right[index]) * (left[index] - right[index]);
+  return total;
+}
+
 /** left + factor × right. */
 export function add(left: Float64Array, right: ArrayLike<number>, factor = 1): Float64Array {
   const result = new Float64Array(left.length);

@@ -28,7 +28,8 @@ export function findMode(objective: Objective & { readonly hessian?: Hessian }, 
   return { point, logDensity: value, converged: converged && bendsAlongEveryAxis(logDensity, point), shape };
 }
 
-function covarianceFrom(hessian: Matrix): Matrix | undefined {
+/** The inverse of the negative Hessian, if that is positive definite. */
+export function covarianceFrom(hessian: Matrix): Matrix | undefined {
   const factor = tryCholesky(scaled(hessian, -1));
   return factor && inverse(factor);
 }

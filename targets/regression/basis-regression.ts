@@ -4,7 +4,7 @@ import { reusableBuffer } from "../../numerics/density.ts";
 import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { column, gatherColumns, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { productTransposed } from "../../numerics/linear-algebra/product.ts";
-import { apply, dot, subtract } from "../../numerics/linear-algebra/vector.ts";
+import { apply, squaredDistance } from "../../numerics/linear-algebra/vector.ts";
 import { weightedMean } from "../../numerics/statistics/weighted-moments.ts";
 import { defineTarget, type Target, type TargetContext } from "../contract.ts";
 import { type Columns, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
@@ -108,9 +108,4 @@ function coefficientsOf({ coefficients }: Simulation, { centres }: Basis): Float
 
 function integrand(size: number, at: (points: Matrix) => Matrix): Integrand {
   return { size, at, expectation: () => undefined };
-}
-
-function squaredDistance(left: Float64Array, right: Float64Array): number {
-  const gaps = subtract(left, right);
-  return dot(gaps, gaps);
 }
