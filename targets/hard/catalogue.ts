@@ -1,4 +1,5 @@
 import type { TargetDefinition } from "../contract.ts";
+import { banana } from "./banana.ts";
 import { constantLikelihood } from "./constant-likelihood.ts";
 import { cornerPeak } from "./corner-peak.ts";
 import { curvedRidge } from "./curved-ridge.ts";
@@ -13,4 +14,5 @@ export const hardTargets: readonly TargetDefinition[] = [
   plateaus,
   constantLikelihood,
   heavyTails,
+  banana,
 ];

@@ -3,12 +3,12 @@ import type { LogDensity } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { inverse } from "../../numerics/linear-algebra/cholesky.ts";
-import { asRow, column, fromRows, type Matrix, plus, row, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { asRow, column, fromRows, type Matrix, row, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { apply, subtract } from "../../numerics/linear-algebra/vector.ts";
-import { weightedCovariance } from "../../numerics/statistics/weighted-moments.ts";
 import { defineTarget, exactly, type Target } from "../contract.ts";
 import { dimensionOption, perCoordinate, positive, spread } from "../definition.ts";
 import { covarianceFrom, covarianceOption } from "../gaussian/covariance-option.ts";
+import { totalCovariance } from "./total-covariance.ts";
 
 declare module "../contract.ts" {
   interface Capabilities {
@@ -93,7 +93,7 @@ export const gaussianMixture = defineTarget({
           mean: mixture.moment("mean"),
           secondMoment: mixture.moment("secondMoment"),
           meanExp: mixture.moment("meanExp"),
-          covariance: plusAverage(weightedCovariance(centres, weights), covariances, mixture.weights).values,
+          covariance: totalCovariance(centres, covariances, mixture.weights).values,
         }),
     };
   },
@@ -117,7 +117,7 @@ function derivatives(mixture: GaussianMixture): Pick<Target, "gradient" | "hessi
     },
     hessian(point) {
       const shares = mixture.responsibilities(asRow(point)).values;
-      return plusAverage(weightedCovariance(slopesAt(point), shares), curvatures, shares);
+      return totalCovariance(slopesAt(point), curvatures, shares);
     },
   };
 }
@@ -132,8 +132,4 @@ function addSlopes(out: Matrix, points: Matrix, shares: Float64Array, centre: Fl
       out.values[start + i] += shares[point] * slope;
     }
   }
-}
-
-function plusAverage(start: Matrix, matrices: readonly Matrix[], shares: Float64Array): Matrix {
-  return matrices.reduce((total, matrix, k) => plus(total, matrix, shares[k]), start);
 }
