@@ -13,7 +13,7 @@ import { checkPopulation, populationOptions } from "./options.ts";
 import { pool } from "./pooling.ts";
 import { iterationsOf, spendOnIterations } from "./sizes.ts";
 import { firstProposals, type StartNeed, startNeeds } from "./start.ts";
-import { moved, resampleGlobally, resampleLocally } from "./survivors.ts";
+import { moved, survivorsOf } from "./survivors.ts";
 
 export const pmcOptions = populationOptions.extend({
   weights: z
@@ -62,11 +62,10 @@ export function runPmc(
   options: PmcOptions,
   densityAt: (iteration: number) => LogDensity,
 ): Estimate {
-  const { particles, drawsEach, weights, weightFloor, competition, resampling, move } = options;
+  const { particles, drawsEach, weights, weightFloor, move } = options;
   const parentage: Int32Array[] = [];
   const adapt: Adaptation = (generation, rng) => {
-    const survivors =
-      competition === "local" ? resampleLocally(generation, rng) : resampleGlobally(generation, resampling, rng);
+    const survivors = survivorsOf(generation, options, rng);
     if (options.ancestry) parentage.push(survivors.parents);
     return new GaussianMixture(
       move ? moved(survivors, generation, rng) : survivors.centres,

@@ -15,6 +15,14 @@ export interface Survivors {
   readonly parents: Int32Array;
 }
 
+export function survivorsOf(
+  generation: Generation,
+  { competition, resampling }: { competition: "global" | "local"; resampling: ResamplingScheme },
+  rng: Random,
+): Survivors {
+  return competition === "local" ? resampleLocally(generation, rng) : resampleGlobally(generation, resampling, rng);
+}
+
 /** All the draws compete (Elvira et al. 2017, equation 20). If none has any weight, each proposal keeps one of its own. */
 export function resampleGlobally(generation: Generation, scheme: ResamplingScheme, rng: Random): Survivors {
   const { logWeights, proposals } = generation;
