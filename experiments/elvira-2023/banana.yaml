@@ -1,0 +1,86 @@
+title: The mean of a banana, against the dimension
+description: >-
+  Table 5 and Figure 3. Every method makes 20,000 draws from proposals that start with standard deviation 1, and
+  estimates from the later half. GRAMIS has no repulsion, unless the label says otherwise.
+citation: "Elvira, Chouzenoux, Akyildiz and Martino (2023), Gradient-based adaptive importance samplers, Journal of the Franklin Institute"
+notes:
+  - The paper does not give its repetitions, and its square of starting points is read as a cube.
+  - Equal numbers of draws leave out the gradients, the Hessians and the trial steps. The costs here count them.
+  - The variant with repulsion is not in the paper. Its exponent is 3, since the power of the dimension throws close centres very far.
+  - With under 5 effective draws a dimension, amis refits its mean alone.
+repetitions: 100
+
+sweep:
+  dimension: [2, 5, 10, 15, 20, 30, 40, 50]
+target: { use: banana, dimension: $dimension, curvature: 3 }
+estimators:
+  - &common
+    use: o-pmc
+    label: o-pmc
+    particles: 50
+    drawsEach: 20
+    iterations: 20
+    warmUp: 10
+    scale: 1
+    start: &box { box: [-4, 4] }
+  - { <<: *common, use: gr-pmc, label: gr-pmc }
+  - { <<: *common, use: lr-pmc, label: lr-pmc }
+  - { use: amis, label: amis, drawsEach: 500, iterations: 40, warmUp: 20, scale: 1, start: *box, when: &tabled { dimension: [5, 20, 50] } }
+  - { <<: *common, use: gapis, label: gapis, backtracking: false, repulsionLimit: none, when: *tabled }
+  - { <<: *common, use: gramis, label: gramis, repulsion: 0 }
+  - <<: *common
+    use: gramis
+    label: gramis with repulsion
+    repulsion: 0.01
+    repulsionLeft: 1
+    repulsionExponent: 3
+    repulsionLimit: none
+    when: *tabled
+
+profiles:
+  quick: { repetitions: 10, sweep.dimension: [5] }
+
+measures:
+  meanMse: { use: mse, quantity: mean, overCoordinates: mean, title: MSE of the mean }
+
+published:
+  - table: Table 5
+    measure: meanMse
+    along: { dimension: [5, 20, 50] }
+    figures:
+      - { estimator: gr-pmc, values: [0.2515, 0.3818, 1.3134] }
+      - { estimator: lr-pmc, values: [0.3418, 0.5340, 2.3963] }
+      - { estimator: amis, values: [0.1758, 0.1901, 0.6074] }
+      - { estimator: o-pmc, values: [0.0308, 0.0098, 0.0051] }
+      - estimator: gapis
+        values: [0.3007, 1.5299, 2.5524]
+        notComparable: The paper gives neither the step nor the repulsion of this run. A step of 0.1 diverges from most of the box.
+      - estimator: gramis
+        values: [0.0029, 0.0013, 0.0009]
+        note: Without repulsion the proposals gather at the mode, as the paper's Figure 2 shows, and miss both arms.
+
+claims:
+  - says: GRAMIS without repulsion has the lowest MSE at every dimension.
+    estimator: gramis
+    measure: meanMse
+    below: { estimator: [gr-pmc, lr-pmc, o-pmc] }
+    expect: refuted
+  - says: O-PMC beats both methods that use no derivatives.
+    estimator: o-pmc
+    measure: meanMse
+    at: { dimension: [5, 20, 50] }
+    below: { estimator: [gr-pmc, lr-pmc] }
+  - says: Repulsion lowers the MSE of GRAMIS.
+    estimator: gramis with repulsion
+    measure: meanMse
+    at: { dimension: [5, 20, 50] }
+    below: { estimator: gramis }
+
+tables:
+  - { title: Table 5, measure: meanMse, at: { dimension: [5, 20, 50] }, rows: [estimator], columns: [dimension] }
+plots:
+  - title: "Figure 3: MSE of the mean"
+    estimator: [gr-pmc, lr-pmc, o-pmc, gramis]
+    measure: meanMse
+    x: dimension
+    logY: true
