@@ -1,20 +1,22 @@
-import { z } from "zod";
 import { column } from "../../numerics/linear-algebra/matrix.ts";
 import { defineEstimator } from "../contract.ts";
 import { averages } from "./averages.ts";
-import { checkQuantities, integrandNamed, quantitiesOption } from "./integrands.ts";
+import { checkTasks, spendOnTasks, taskNeeds, taskOptions, taskQuantities, taskSamples } from "./tasks.ts";
 
 export const monteCarlo = defineEstimator({
   id: "mc",
-  summary: "The plain average over the sampler's posterior draws",
+  summary: "The plain average over the sampler's posterior draws, or over those of related tasks",
   estimates: "expectations",
-  options: z.strictObject({ quantities: quantitiesOption }),
-  needs: ["posteriorDraws"],
+  options: taskOptions,
+  needs: [],
+  needsFor: taskNeeds,
   prefers: ["integrands"],
-  check: checkQuantities,
-  run: ({ target, draws }, { quantities }) =>
-    averages(quantities, draws, function* (quantity) {
-      const values = integrandNamed(target, quantity).at(draws.points);
-      for (let j = 0; j < values.columns; j++) yield { terms: column(values, j) };
+  check: checkTasks,
+  budget: spendOnTasks,
+  run: (context, options) =>
+    averages(taskQuantities(options), {}, function* (quantity) {
+      for (const { values, chains } of taskSamples(context, options, quantity)) {
+        for (let j = 0; j < values.columns; j++) yield { terms: column(values, j), chains };
+      }
     }),
 });
