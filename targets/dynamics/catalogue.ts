@@ -1,4 +1,6 @@
 import type { TargetDefinition } from "../contract.ts";
 import { goodwin } from "./goodwin.ts";
+import { lotkaVolterra } from "./lotka-volterra.ts";
+import { vanDerPol } from "./van-der-pol.ts";
 
-export const dynamicsTargets: readonly TargetDefinition[] = [goodwin];
+export const dynamicsTargets: readonly TargetDefinition[] = [goodwin, vanDerPol, lotkaVolterra];
