@@ -1,7 +1,10 @@
 import { Failure } from "../../errors/failure.ts";
+import { atOption } from "../../errors/option-error.ts";
 import { mean, sum } from "../../numerics/statistics/moments.ts";
 import { definePreset } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
+import { checkControl } from "../stein/controlled-means.ts";
+import { controlledIntegral, controlOption } from "./controlled-integral.ts";
 import { type RungWeights, ruleOption, rungWeights } from "./integration-rule.ts";
 import { intervalsOf, ladderNeeds, ladderOptions, temperaturesOf } from "./ladder.ts";
 import { errorOfRungSum } from "./rung-sum.ts";
@@ -10,16 +13,21 @@ export const thermodynamic = defineEstimator({
   id: "thermodynamic",
   summary: "Integrates the mean log likelihood over a ladder of tempered posteriors",
   citation: "Friel and Pettitt (2008), Journal of the Royal Statistical Society B 70; Calderhead and Girolami (2009)",
-  options: ladderOptions.extend({ rule: ruleOption }),
+  options: ladderOptions.extend({ rule: ruleOption, control: controlOption }),
   needs: ["temperedDraws"],
-  needsFor: ladderNeeds,
+  needsFor: (options) => [...ladderNeeds(options), ...(options.control ? (["gradient"] as const) : [])],
+  check: ({ control }, { dimension }) => control && atOption(["control"], () => checkControl(control, dimension)),
   limit: "The rule's sum over the ladder; the standard error leaves out its gap to log Z",
-  budget: (evaluations, options) => ({ sampling: Math.floor(evaluations / (intervalsOf(options) + 1)) }),
+  budget: (evaluations, options) => ({
+    sampling: Math.floor(evaluations / (intervalsOf(options) + 1) / (options.control ? 2 : 1)),
+  }),
   run(context, options) {
     const temperatures = temperaturesOf(options, context);
+    const weights = rungWeights(temperatures, options.rule);
+    if (options.control) return { logZ: controlledIntegral(context, temperatures, weights, options.control) };
     const rungs = context.tempered(temperatures);
-    const terms = rungWeights(temperatures, options.rule).map((weights, index) =>
-      rungTerms(rungs[index].logLikelihood, weights, temperatures[index]),
+    const terms = rungs.map(({ logLikelihood }, index) =>
+      rungTerms(logLikelihood, weights[index], temperatures[index]),
     );
     return { logZ: { value: sum(terms.map(mean)), stdError: errorOfRungSum(terms, rungs) } };
   },
