@@ -1,3 +1,5 @@
+import { boltzmannTargets } from "./boltzmann/catalogue.ts";
+import { classificationTargets } from "./classification/catalogue.ts";
 import type { TargetDefinition } from "./contract.ts";
 import { countsTargets } from "./counts/catalogue.ts";
 import { dynamicsTargets } from "./dynamics/catalogue.ts";
@@ -8,6 +10,7 @@ import { integrationTargets } from "./integration/catalogue.ts";
 import { inverseProblemsTargets } from "./inverse-problems/catalogue.ts";
 import { macroeconomicTargets } from "./macroeconomic/catalogue.ts";
 import { mixturesTargets } from "./mixtures/catalogue.ts";
+import { networksTargets } from "./networks/catalogue.ts";
 import { nonlinearTargets } from "./nonlinear/catalogue.ts";
 import { pathsTargets } from "./paths/catalogue.ts";
 import { regressionTargets } from "./regression/catalogue.ts";
@@ -15,8 +18,11 @@ import { sensorsTargets } from "./sensors/catalogue.ts";
 import { skewedTargets } from "./skewed/catalogue.ts";
 import { stateSpaceTargets } from "./state-space/catalogue.ts";
 import { timeSeriesTargets } from "./time-series/catalogue.ts";
+import { topicsTargets } from "./topics/catalogue.ts";
 
 export const targets: readonly TargetDefinition[] = [
+  ...boltzmannTargets,
+  ...classificationTargets,
   ...countsTargets,
   ...dynamicsTargets,
   ...gaussianTargets,
@@ -26,6 +32,7 @@ export const targets: readonly TargetDefinition[] = [
   ...inverseProblemsTargets,
   ...macroeconomicTargets,
   ...mixturesTargets,
+  ...networksTargets,
   ...nonlinearTargets,
   ...pathsTargets,
   ...regressionTargets,
@@ -33,4 +40,5 @@ export const targets: readonly TargetDefinition[] = [
   ...skewedTargets,
   ...stateSpaceTargets,
   ...timeSeriesTargets,
+  ...topicsTargets,
 ];

@@ -1,0 +1,3 @@
+import type { EstimatorDefinition } from "../contract.ts";
+
+export const contrastiveEstimators: readonly EstimatorDefinition[] = [];

@@ -1,0 +1,3 @@
+import type { TargetDefinition } from "../contract.ts";
+
+export const boltzmannTargets: readonly TargetDefinition[] = [];
