@@ -1,12 +1,11 @@
-import { z } from "zod";
 import { messageOf } from "../../errors/failure.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { estimators } from "../../estimators/catalogue.ts";
 import type { LogDensity } from "../../numerics/density.ts";
 import type { Evidence } from "../../results/evidence.ts";
-import { defineSampler } from "../../samplers/contract.ts";
 import type { Draws } from "../../samplers/draws.ts";
 import { type Need, needsOf } from "../../samplers/stage.ts";
+import { storedSampler } from "../../samplers/stored.ts";
 import type { Estimator } from "../planning/estimator.ts";
 import { configure } from "../planning/method.ts";
 import type { Sampler } from "../planning/needs.ts";
@@ -33,7 +32,8 @@ export async function runMethods(
   const workspace = new Workspace({ target, meter }, { cell: `${seed}`, repetition: `${seed}` });
   const results: Evidence["estimates"] = [];
   const warnings: string[] = [];
-  for (const method of methodsFor(offered, storedSampler(draws))) {
+  const sampler = configure({ definition: storedSampler(draws), settings: { draws: draws.points.rows }, files: [] });
+  for (const method of methodsFor(offered, sampler)) {
     const { id, limit } = method.definition;
     try {
       const logZ = flatten(await workspace.run(method)).entries.find(
@@ -73,16 +73,4 @@ function methodsFor(offered: readonly (Need | undefined)[], sampler: Sampler): E
     .map((configured) => ({ ...configured, sampler, needs: needsOf(configured.definition, configured.options) }))
     .filter(({ needs }) => needs.length > 0 && needs.every((need) => offered.includes(need)))
     .sort((left, right) => rank(left) - rank(right));
-}
-
-function storedSampler(draws: Draws): Sampler {
-  const definition = defineSampler({
-    id: "stored",
-    summary: "Draws that were made elsewhere",
-    options: z.strictObject({ draws: z.int() }),
-    needs: () => [],
-    budget: () => ({}),
-    run: () => [draws],
-  });
-  return configure({ definition, settings: { draws: draws.points.rows }, files: [] });
 }
