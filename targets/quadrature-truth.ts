@@ -12,9 +12,9 @@ const NODES = [200, 300, 450, 675, 1000, 1500];
 const AGREEMENT = 1e-8;
 
 /** The evidence and moments on a box of one or two dimensions, from Gauss-Legendre grids refined until two agree. */
-export function boxQuadrature(logDensity: LogDensity, bounds: Bounds): Truths {
+export function boxQuadrature(logDensity: LogDensity, bounds: Bounds, grids: readonly number[] = NODES): Truths {
   let previous = Number.NaN;
-  for (const nodes of NODES) {
+  for (const nodes of grids) {
     const rules = bounds.map(([low, high]) => gaussLegendre(nodes, low, high));
     const points = zeros(nodes ** bounds.length, bounds.length);
     const logWeights = new Float64Array(points.rows);
