@@ -1,0 +1,105 @@
+import { z } from "zod";
+import { Failure } from "../../errors/failure.ts";
+import { dot } from "../../numerics/linear-algebra/vector.ts";
+import { mean } from "../../numerics/statistics/moments.ts";
+import { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
+import { storedSampler } from "../../samplers/stored.ts";
+import { count } from "../../targets/definition.ts";
+import { defineEstimator, estimatorOption } from "../contract.ts";
+import type { Estimate, Scalar } from "../estimate.ts";
+import { normalise } from "../log-mean.ts";
+import {
+  checkWalk,
+  conditionalChain,
+  searchOf,
+  shareWithSearch,
+  walkFrom,
+  walkOptions,
+  warmUpOf,
+} from "./conditional-chain.ts";
+import { EXAMPLE_PROBLEM } from "./example.ts";
+import { matrixOptions, matrixProposal, noisePosterior } from "./matrices.ts";
+import { pointTable } from "./point-table.ts";
+import { ataisSearch, type Search } from "./search.ts";
+import { conditionalPosterior, INVERSION_NEEDS } from "./trials.ts";
+
+export const ilis = defineEstimator({
+  id: "ilis",
+  summary:
+    "Inverted layered importance sampling: a chain on θ for each random noise covariance, weighed by its evidence",
+  citation: "Curbelo, Martino, Llorente and Delgado-Gómez (2025), section 6",
+  options: walkOptions.extend({
+    ...matrixOptions.shape,
+    matrices: count.default(50).describe("The draws of Σ, J, each with a chain"),
+    steps: count.default(500).describe("Of each chain"),
+    estimator: estimatorOption
+      .optional()
+      .describe("Of the evidence given Σ, from a chain's states; by default chib-jeliazkov"),
+    evidence: z.boolean().default(true).describe("Weigh the chains. Without it, only the best state is given"),
+  }),
+  needs: [...INVERSION_NEEDS, "noisePrior"],
+  delegates: ["estimator"],
+  runsChains: true,
+  example: { target: EXAMPLE_PROBLEM, options: { atais: { iterations: 6 }, matrices: 12 } },
+  check(options, space) {
+    checkWalk(options, space);
+    warmUpOf(options.steps, options.warmUp);
+  },
+  budget(evaluations, options) {
+    const { proposal, start, variance, matrices, evidence } = options;
+    const searches = proposal === "fitted" || start === undefined || variance === undefined;
+    const { rest, ...search } = searches ? shareWithSearch(evaluations, options) : { rest: evaluations };
+    // The default estimator makes one move for each state that it averages: half of those after the warm-up.
+    return { options: { ...search, steps: Math.max(1, Math.floor(rest / matrices / (evidence ? 1.4 : 1))) } };
+  },
+  async run({ target, shared, rng, estimate }, options): Promise<Estimate> {
+    const { dimension, bounds, noisePrior } = target;
+    const search = (): Search => shared(ataisSearch, searchOf(options));
+    const proposal = matrixProposal(options.proposal, target, () => search().noise);
+    const walk = walkFrom(options, options.steps, target, search);
+    const chains = Array.from({ length: options.matrices }, () => {
+      const noise = proposal.sample(rng);
+      return { noise, logPrior: noisePrior.logDensity(noise), ...conditionalChain(target, noise, walk, rng) };
+    });
+    const top = chains.reduce((best, chain) =>
+      chain.logBest + chain.logPrior > best.logBest + best.logPrior ? chain : best,
+    );
+    const point = { parameters: top.best, noise: top.noise.matrix.values, tables: pointTable(top.best) };
+    const acceptance = mean(chains.map((chain) => chain.acceptance));
+    if (!options.evidence) return { ...point, diagnostics: { acceptance } };
+
+    const moments = new RunningMoments(dimension);
+    const logWeights = new Float64Array(chains.length);
+    for (const [index, { noise, logPrior, draws }] of chains.entries()) {
+      const sampler = { use: storedSampler(draws), draws: draws.points.rows };
+      const given = await estimate(
+        { use: "chib-jeliazkov", ...options.estimator, sampler },
+        { dimension, bounds, logDensity: conditionalPosterior(target, noise) },
+      );
+      // Equation 62.
+      logWeights[index] = logEvidenceIn(given) + logPrior - proposal.logDensity(noise);
+      moments.add(draws.points, new Float64Array(draws.points.rows).fill(logWeights[index]));
+    }
+    const { logMean: logZ, shares } = normalise(logWeights);
+    if (logZ === -Infinity) return { logZ, ...point };
+    return {
+      logZ,
+      mean: moments.mean,
+      secondMoment: moments.secondMoment,
+      ...noisePosterior(
+        chains.map(({ noise }) => noise),
+        shares,
+        options.level,
+        rng,
+      ),
+      ...point,
+      diagnostics: { acceptance, effectiveMatrices: shares.length ** 2 / dot(shares, shares) },
+    };
+  },
+});
+
+function logEvidenceIn({ logZ }: Estimate): number {
+  const { value, sign }: Partial<Scalar> = typeof logZ === "number" ? { value: logZ } : { ...(logZ as Scalar) };
+  if (value !== undefined && sign !== -1) return value;
+  throw new Failure("error", "The estimator of a chain's evidence gave no logZ, or a negative Z.");
+}
