@@ -145,6 +145,7 @@ describe("the estimate", () => {
     const variants = await measuresOf({
       repetitions: 20,
       target: normal([0, 0, 0], deviation ** 2),
+      sampler: { draws: 200 },
       estimators: ["gramis", "gapis"].map((use) => ({ use, particles: 10, iterations: 3 })),
     });
     for (const { bias, variance, rmse } of variants) {

@@ -50,11 +50,11 @@ published:
     figures:
       - { estimator: gr-pmc, values: [0.2515, 0.3818, 1.3134] }
       - { estimator: lr-pmc, values: [0.3418, 0.5340, 2.3963] }
-      - { estimator: amis, values: [0.1758, 0.1901, 0.6074] }
+      - { estimator: amis, values: [0.1758, 0.1901, 0.6074], note: The paper does not say how it guards the covariance. }
       - { estimator: o-pmc, values: [0.0308, 0.0098, 0.0051] }
       - estimator: gapis
         values: [0.3007, 1.5299, 2.5524]
-        notComparable: The paper gives neither the step nor the repulsion of this run. A step of 0.1 diverges from most of the box.
+        notComparable: The paper gives neither the step nor the repulsion of this run. Here they are 0.1 and 0.05.
       - estimator: gramis
         values: [0.0029, 0.0013, 0.0009]
         note: Without repulsion the proposals gather at the mode, as the paper's Figure 2 shows, and miss both arms.

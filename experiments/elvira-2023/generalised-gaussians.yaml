@@ -55,6 +55,7 @@ published:
     repetitions: 100
     at: { sigma: 1 }
     along: { eta: [0.5, 1, 1.5] }
+    note: At eta = 0.5 the error falls steeply with sigma, which the paper does not give.
     figures:
       - { estimator: o-pmc, measure: evidenceMse, values: [0.0091, 0.6400, 0.6261] }
       - { estimator: o-pmc, measure: meanError, values: [0.6225, 56.09, 55.51] }
