@@ -101,6 +101,7 @@ describe("columns", () => {
 
   test("labels are text, and none may be missing", () => {
     expect(table("a,b\nu,v w\nNone,z").labels("a")).toEqual(["u", "None"]);
+    expect(mixed.labels("group", 2)).toHaveLength(2);
     expect(() => mixed.labels("group")).toThrow('t.csv:4: Row 3, column "group": the value is missing');
   });
 });

@@ -10,7 +10,8 @@ export interface Table {
   readonly rows: number;
   /** Finite numbers, with either decimal mark. */
   numbers(name: string): Float64Array;
-  labels(name: string): string[];
+  /** Text, from all rows or from the first so many. */
+  labels(name: string, rows?: number): string[];
   /** A binary response, written as 0 and 1, true and false, or yes and no. */
   indicator(name: string): Float64Array;
   /** The header that `name` matches, ignoring case and surrounding spaces. An exact match wins. */
@@ -30,7 +31,7 @@ export function parseTable(text: string, file: string): Table {
     names,
     rows: grid.rows.length,
     numbers: (name) => numbersOf(grid, resolve(name)),
-    labels: (name) => labelsOf(grid, resolve(name)),
+    labels: (name, rows) => labelsOf(grid, resolve(name), rows),
     indicator: (name) => indicatorOf(grid, resolve(name)),
     resolve,
   };

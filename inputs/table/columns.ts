@@ -8,8 +8,8 @@ const TRUTH_VALUES = new Map([
 ]);
 const marksOfTables = new WeakMap<Grid, ReadonlySet<DecimalMark | undefined>>();
 
-export function labelsOf(grid: Grid, name: string): string[] {
-  const cells = cellsOf(grid, name);
+export function labelsOf(grid: Grid, name: string, rows?: number): string[] {
+  const cells = cellsOf(grid, name).slice(0, rows);
   // "None" and "-" are often real categories.
   const missing = cells.findIndex((cell) => /^(|NA|N\/A|#N\/A|<NA>|NaN|nan|NULL)$/.test(cell));
   if (missing >= 0) throw cellError(placeOf(grid, missing), missing, name, describeMissing(cells[missing]));
