@@ -23,7 +23,7 @@ const CHAINS = 32;
 
 /** Checks that a continuous target's capabilities agree with one another and with its truth. */
 export function checkTarget(target: Target, rng: Random, rounding = TYPED_ROUNDING): Finding[] {
-  if (!target.logDensity) return [];
+  if (!target.logDensity) return checkFinite(target.truth?.() ?? {});
   const check = "its functions give numbers wherever they are tried";
   try {
     return [{ check }, ...checkStreams(target, rng), ...checkAgreement(target, target.logDensity, rng, rounding)];
@@ -31,6 +31,14 @@ export function checkTarget(target: Target, rng: Random, rounding = TYPED_ROUNDI
     if (!(error instanceof Failure)) throw error;
     return [{ check, problem: messageOf(error) }];
   }
+}
+
+/** All that can be asked of a target with no density, such as a discrete one. Its family's tests must do the rest. */
+function checkFinite(truths: Truths): Finding[] {
+  return Object.entries(truths).map(([name, { value }]) => {
+    const finite = (typeof value === "number" ? [value] : Array.from(value)).every(Number.isFinite);
+    return { check: `the truth of ${name} is finite`, problem: finite ? undefined : "it is infinite, or not a number" };
+  });
 }
 
 /** The count is odd, so that a generator which keeps a spare normal for its next call shows. */

@@ -40,6 +40,7 @@ describe("the suite catches", async () => {
     ["the tempered draws", { sampleTempered: (rng, count) => sound.samplePosterior(rng, count) }],
     ["the truth of logZ", { truth: () => ({ logZ: { value: -3.001, kind: "exact" } }) }],
     ["the truth of mean", { truth: () => ({ mean: { value: [1, -2.2], kind: "exact" } }) }],
+    ["the truth of logZ is finite", { logDensity: undefined, truth: () => ({ logZ: { value: Number.NaN } }) }],
     ["the prior integrates", { logPrior: lowered(sound.logPrior) }],
     ["the density is the prior times", { logLikelihood: lowered(sound.logLikelihood) }],
     ["a function of the point alone", { logDensity: (_, out) => out.fill(-calls++), truth: undefined }],
