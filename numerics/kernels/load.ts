@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
-/** Doubles in each region of the kernels' memory; see assembly/regions.ts. */
+/** Doubles in each region of the kernels' memory but the last; see assembly/regions.ts. */
 export const CAPACITY = 2 ** 20;
 
 /** The functions of assembly/index.ts, where each is described. They check nothing. */
-interface Routines {
+interface Routines extends BinaryRoutines {
   addMixtureSums(points: number, dimension: number, components: number, spherical: boolean): void;
   addProduct(rows: number, depth: number, columns: number, transposed: boolean): void;
   addScatter(points: number, rows: number, columns: number, onDiagonal: boolean): void;
@@ -18,6 +18,32 @@ interface Routines {
   takeLogarithms(count: number): void;
 }
 
+/** Those for binary units. They are told where their arrays are: an address is the `byteOffset` of a view of a region. */
+interface BinaryRoutines {
+  addSoftplusTotals(
+    inputs: number,
+    stride: number,
+    scale: number,
+    factor: number,
+    totals: number,
+    rows: number,
+    length: number,
+  ): void;
+  drawStates(inputs: number, stride: number, scale: number, states: number, chains: number, units: number): void;
+  packStates(values: number, states: number, chains: number, units: number): number;
+  seedGenerator(seed: number): void;
+  sumRows(
+    panels: number,
+    units: number,
+    width: number,
+    states: number,
+    summed: number,
+    sums: number,
+    chains: number,
+  ): void;
+  unpackStates(states: number, values: number, chains: number, units: number): void;
+}
+
 /** The routines, and the regions that they read and write. */
 export interface Kernels {
   readonly routines: Routines;
@@ -26,9 +52,10 @@ export interface Kernels {
   readonly result: Float64Array;
   readonly centre: Float64Array;
   readonly design: Float64Array;
+  readonly weights: Float64Array;
 }
 
-type Address = "LEFT" | "RIGHT" | "RESULT" | "CENTRE" | "DESIGN";
+type Address = "LEFT" | "RIGHT" | "RESULT" | "CENTRE" | "DESIGN" | "WEIGHTS";
 type Exports = Routines & Record<Address, { value: number }> & { memory: { buffer: ArrayBuffer } };
 
 /** TypeScript declares this global only for browsers. */
@@ -48,8 +75,8 @@ export function kernels(): Kernels {
 function load(): Kernels {
   const bytes = readFileSync(createRequire(import.meta.url).resolve("#kernels"));
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-  const region = (name: Address): Float64Array =>
-    new Float64Array(exports.memory.buffer, exports[name].value, CAPACITY);
+  const region = (name: Address, length = CAPACITY): Float64Array =>
+    new Float64Array(exports.memory.buffer, exports[name].value, length);
   return {
     routines: exports,
     left: region("LEFT"),
@@ -57,5 +84,6 @@ function load(): Kernels {
     result: region("RESULT"),
     centre: region("CENTRE"),
     design: region("DESIGN"),
+    weights: region("WEIGHTS", 8 * CAPACITY),
   };
 }

@@ -1,9 +1,13 @@
+export { drawStates } from "./bernoulli";
+export { packStates, unpackStates } from "./bits";
 export { addSquaredDistances } from "./distances";
 export { exponentiate } from "./exponential";
 export { feedbackMisfits } from "./feedback";
+export { seedGenerator } from "./generator";
 export { takeLogarithms } from "./logarithm";
 export { addMixtureSums, mixtureShares } from "./mixture";
 export { addProduct, addScatter } from "./product";
 export { recur } from "./recursion";
-export { CENTRE, DESIGN, LEFT, RESULT, RIGHT } from "./regions";
-export { addSoftplusSums } from "./softplus";
+export { CENTRE, DESIGN, LEFT, RESULT, RIGHT, WEIGHTS } from "./regions";
+export { sumRows } from "./row-sums";
+export { addSoftplusSums, addSoftplusTotals } from "./softplus";

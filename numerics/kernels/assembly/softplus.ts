@@ -21,6 +21,29 @@ export function addSoftplusSums(points: i32, dimension: i32, rows: i32): void {
   }
 }
 
+/** totals += factor × Σ log(1 + exp(scale × input)) for each row of inputs. Rows are `stride` apart. */
+export function addSoftplusTotals(
+  inputs: usize,
+  stride: i32,
+  scale: f64,
+  factor: f64,
+  totals: usize,
+  rows: i32,
+  length: i32,
+): void {
+  const scales = f64x2.splat(scale);
+  for (let row = 0; row < rows; row++) {
+    for (let first = 0; first < length; first += ROWS_A_LOGARITHM) {
+      const count = min(ROWS_A_LOGARITHM, length - first);
+      const source = at(inputs, row * stride + first);
+      for (let index = 0; index < count; index += 2) {
+        v128.store(at(PANEL, index), f64x2.mul(v128.load(at(source, index)), scales));
+      }
+      store<f64>(at(totals, row), load<f64>(at(totals, row)) + factor * softplusSum(PANEL, count));
+    }
+  }
+}
+
 /** Σ max(z, 0) + log Π (1 + exp -|z|). The product is kept less one, so that a tiny sum keeps its digits. */
 function softplusSum(values: usize, count: i32): f64 {
   // The spare lane of an odd count then adds exactly nothing.
