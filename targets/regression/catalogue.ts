@@ -1,6 +1,7 @@
 import type { TargetDefinition } from "../contract.ts";
 import { basisRegression } from "./basis-regression.ts";
 import { conjugateRegression } from "./conjugate-regression.ts";
+import { flatRegression } from "./flat-regression.ts";
 import { gPriorRegression } from "./g-prior-regression.ts";
 import { gaussianProcess } from "./gaussian-process.ts";
 import { linearRegression } from "./linear-regression.ts";
@@ -11,6 +12,7 @@ import { semiconjugateRegression } from "./semiconjugate-regression.ts";
 export const regressionTargets: readonly TargetDefinition[] = [
   basisRegression,
   conjugateRegression,
+  flatRegression,
   gaussianProcess,
   gPriorRegression,
   linearRegression,

@@ -10,6 +10,7 @@ import { sigmoid } from "../../numerics/special-functions.ts";
 import { defineTarget, type Target } from "../contract.ts";
 import { exponentialIntegrand, linearIntegrand } from "../integrand.ts";
 import { binaryData, binaryOptions, scaledRows, signedRows } from "./binary-response.ts";
+import { polyaGammaPaths } from "./polya-gamma-gibbs.ts";
 import type { RegressionData } from "./regression-data.ts";
 import { subsetsOf } from "./subsets.ts";
 
@@ -24,7 +25,7 @@ export const logisticRegression = defineTarget({
   ],
   build(options, context) {
     const { variances, ...data } = binaryData(options, context);
-    return logisticModel(data, variances);
+    return { ...logisticModel(data, variances), covariateScaling: polyaGammaPaths(data, variances, context.meter) };
   },
 });
 
