@@ -26,7 +26,7 @@ estimators:
   - { use: ilis, label: "ilis, the paper's matrices", matrices: 10, proposal: { family: wishart, degrees: 4, scale: 3 } }
 
 profiles:
-  quick: { repetitions: 8 }
+  quick: { repetitions: 5 }
 
 measures:
   ownCost: { of: ownEvaluations, title: Evaluations after the search }
