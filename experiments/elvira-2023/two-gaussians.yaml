@@ -3,6 +3,7 @@ description: Figure 1. Fifty proposals start about the mode at (6, 4), far from 
 citation: "Elvira, Chouzenoux, Akyildiz and Martino (2023), Gradient-based adaptive importance samplers, Journal of the Franklin Institute"
 notes:
   - The paper gives neither the first covariance nor the rate of decay. The identity and 1% are used.
+  - The mode at (6, 4) has a curvature of 25, on which a plain step of 0.1 is unstable. It throws those proposals to the other mode.
 repetitions: 100
 
 target:
