@@ -186,3 +186,20 @@ estimators:
   - { use: m-pmc, when: *regression }
   - { use: mixture-is, when: *regression }
   - { use: widened-smc, when: { problem: two-modes } }
+  - { use: lais, when: *normal }
+  - { use: plais, when: *normal }
+  - { use: rlais, when: *normal }
+  - { use: pa-rlais, when: *normal }
+  - { use: hmc-lais, when: *normal }
+  - { use: compressed-lais, when: *normal }
+  - { use: markov-chain-is, when: *normal }
+  - { use: parallel-mh, when: *normal }
+  - { use: hmc, when: *normal }
+  - { use: mh-within-gibbs, when: *normal }
+  - { use: apis, label: apis, particles: 20, when: *normal }
+  - { use: amis, label: amis, drawsEach: 250, when: *normal }
+  - { use: gibbs-lais, label: gibbs-lais, iterations: 100, when: *normal }
+  - { use: gibbs-rlais, label: gibbs-rlais, iterations: 100, when: *normal }
+  - { use: gramis, label: gramis, particles: 10, iterations: 4, when: *normal }
+  - { use: gapis, label: gapis, particles: 10, iterations: 4, when: *normal }
+  - { use: o-pmc, label: o-pmc, particles: 10, iterations: 4, when: *normal }
