@@ -70,6 +70,9 @@ sweep:
         data: { sources: 1 }
         truth: { varianceBound: { value: [20.562846, 20.562846] } }
       sampler: { draws: 500 }
+    inverse:
+      target: { use: noisy-location, data: { inline: { y1: [0.9, -0.6, 0.3, 1.4, -1.1, 0.2, 0.7, -0.3, 0.5, 1.0, -0.8, 0.1] } } }
+      sampler: { draws: 1000 }
 target: $problem.target
 sampler: $problem.sampler
 
@@ -203,3 +206,12 @@ estimators:
   - { use: gramis, label: gramis, particles: 10, iterations: 4, when: *normal }
   - { use: gapis, label: gapis, particles: 10, iterations: 4, when: *normal }
   - { use: o-pmc, label: o-pmc, particles: 10, iterations: 4, when: *normal }
+  - { use: atais, label: atais, iterations: 10, when: { problem: inverse } }
+  - { use: atais-evidence, label: atais-evidence, iterations: 10, matrices: 40, when: { problem: inverse } }
+  - { use: atais-minibatch, label: atais-minibatch, batches: 3, when: { problem: inverse } }
+  - { use: ilis, label: ilis, atais: { iterations: 6 }, matrices: 12, when: { problem: inverse } }
+  - { use: conditional-mh, label: conditional-mh, atais: { iterations: 6 }, when: { problem: inverse } }
+  - { use: joint-mh, label: joint-mh, degrees: 10, when: { problem: inverse } }
+  - { use: joint-adaptive-mh, label: joint-adaptive-mh, degrees: 10, when: { problem: inverse } }
+  - { use: joint-mh-within-gibbs, label: joint-mh-within-gibbs, steps: 2, when: { problem: inverse } }
+  - { use: profile-maximum, when: { problem: inverse } }
