@@ -8,17 +8,17 @@ test("on tasks with their own distributions, held-out fits are unbiased and beat
   const settings = { tasks: "related", draws: [300, 200] };
   const estimators = [
     { use: "mc", ...settings },
+    { use: "control-functional", ...settings, centres: 30, nugget: 0.03 },
     { use: "vv-cv-exact", ...settings, centres: 30, penalty: 1e-3 },
     { use: "vv-cv-learnt", ...settings, centres: 20, epochs: 25 },
   ];
   const experiment = { repetitions: 40, target: { use: "south-pair", variance: 2 }, estimators };
   const [plain, ...controlled] = await measuresOf(experiment, "integral[2]");
   expect(score(plain.mean, 3)).toBeLessThan(4.5);
-  expect(plain.totalCost.evaluations).toBe(500);
-  for (const { mean, variance, totalCost } of controlled) {
+  expect([plain, ...controlled].map(({ totalCost }) => totalCost.evaluations)).toEqual([500, 1000, 1500, 1500]);
+  for (const { mean, variance } of controlled) {
     expect(score(mean, 3)).toBeLessThan(4.5);
     expect(variance.value).toBeLessThan(plain.variance.value);
-    expect(totalCost.evaluations).toBe(1500);
   }
 });
 

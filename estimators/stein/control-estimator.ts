@@ -43,7 +43,7 @@ export function controlEstimator(method: ControlMethod): EstimatorDefinition {
     run(context, options) {
       const quantities = taskQuantities(options);
       const meansOf = (quantity: string): ControlledMean[] =>
-        controlledMeans(scoredSamples(context, options, quantity), method, options, context.rng);
+        controlledMeans(scoredSamples(context, method, options, quantity), method, options, context.rng);
       if (options.split) return averages(quantities, {}, (name) => meansOf(name) as Required<ControlledMean>[]);
       return Object.fromEntries(quantities.map((name) => [name, meansOf(name).map(({ value }) => value)]));
     },
@@ -52,17 +52,19 @@ export function controlEstimator(method: ControlMethod): EstimatorDefinition {
 
 function scoredSamples(
   context: TaskContext,
+  { joint }: ControlMethod,
   options: TaskOptions & { coordinates: Coordinates },
   quantity: string,
 ): Sample[] {
   const samples = taskSamples(context, options, quantity);
   if (options.tasks === "related") {
     const { tasks, distributions } = context.target.relatedTasks;
-    return samples.map((sample, task) => ({
-      ...sample,
-      scores: distributions.map(({ score }) => gradientAt(score, sample.points)),
-      distribution: tasks[task].distribution,
-    }));
+    return samples.map((sample, task) => {
+      const own = distributions[tasks[task].distribution];
+      const wanted = joint ? distributions : [own];
+      const scores = wanted.map(({ score }) => gradientAt(score, sample.points));
+      return { ...sample, scores, distribution: wanted.indexOf(own) };
+    });
   }
   const all = context.shared(posteriorScores, { coordinates: options.coordinates });
   return samples.map(({ values, chains, firstRow }) => {

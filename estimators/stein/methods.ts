@@ -39,6 +39,8 @@ export type ControlOptions = z.output<typeof common> & Partial<z.output<typeof w
 
 /** A way to fit control variates. It serves as an estimator, and as the `control` of thermodynamic integration. */
 export interface ControlMethod<Schema extends z.ZodObject = z.ZodObject> extends Definition<Schema> {
+  /** It fits tasks with different distributions together, and so needs each one's score at the points of all. */
+  readonly joint?: boolean;
   fit(options: z.output<Schema>, rng: Random): Fit;
 }
 
@@ -82,6 +84,7 @@ export const controlMethods: readonly ControlMethod[] = [
     id: "vv-cv-fixed",
     summary: "Stein kernel control variates for all tasks jointly, fitted by Adam with a given relation between them",
     citation: SUN,
+    joint: true,
     options: withDescent.extend({ relation: givenRelation }),
     fit: (options, rng) => (samples) =>
       fixedRelationFit(samples, relationFrom(options.relation, tasksOf(samples).length), options, rng),
@@ -90,6 +93,7 @@ export const controlMethods: readonly ControlMethod[] = [
     id: "vv-cv-learnt",
     summary: "Stein kernel control variates for all tasks jointly, fitted by Adam along with the relation between them",
     citation: SUN,
+    joint: true,
     options: withDescent.extend({
       relation: relationOption.prefault({}).describe("Where B starts: its diagonal and offDiagonal, or its rows"),
       ...learningOptions.shape,
@@ -101,6 +105,7 @@ export const controlMethods: readonly ControlMethod[] = [
     id: "vv-cv-exact",
     summary: "Stein kernel control variates for all tasks jointly, in closed form with a given relation between them",
     citation: SUN,
+    joint: true,
     options: withKernel.extend({
       relation: givenRelation,
       penalty: positive.default(1e-5).describe("λ, the weight of the control's squared norm in the kernel's space"),
