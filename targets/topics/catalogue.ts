@@ -1,3 +1,4 @@
 import type { TargetDefinition } from "../contract.ts";
+import { lda } from "./lda.ts";
 
-export const topicsTargets: readonly TargetDefinition[] = [];
+export const topicsTargets: readonly TargetDefinition[] = [lda];
