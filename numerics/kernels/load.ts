@@ -14,6 +14,7 @@ interface Routines extends BinaryRoutines {
   exponentiate(count: number, shift: number): void;
   feedbackMisfits(systems: number, species: number, times: number, skipped: number, steps: number, step: number): void;
   mixtureShares(points: number, dimension: number, components: number, spherical: boolean): void;
+  pairedLogProducts(leftRows: number, rightRows: number, width: number): void;
   recur(rows: number, size: number, backwards: boolean): void;
   takeLogarithms(count: number): void;
 }
@@ -28,6 +29,16 @@ interface BinaryRoutines {
     totals: number,
     rows: number,
     length: number,
+  ): void;
+  drawBlendedStates(
+    first: number,
+    firstStride: number,
+    second: number,
+    secondStride: number,
+    share: number,
+    states: number,
+    chains: number,
+    units: number,
   ): void;
   drawStates(inputs: number, stride: number, scale: number, states: number, chains: number, units: number): void;
   packStates(values: number, states: number, chains: number, units: number): number;

@@ -1,5 +1,7 @@
-import { type Matrix, zeros } from "../../numerics/linear-algebra/matrix.ts";
-import { add, subtract } from "../../numerics/linear-algebra/vector.ts";
+import { pairedSoftplusTotals } from "../../numerics/kernels/paired-softplus.ts";
+import { gatherColumns, type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { productTransposed } from "../../numerics/linear-algebra/product.ts";
+import { add, addToRows, apply, subtract } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials, logSumExp } from "../../numerics/log-space.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import { activations, logHiddenMarginal, logVisibleMarginal, machineOf } from "./machine.ts";
@@ -21,11 +23,28 @@ export function* allStates(units: number): Generator<Matrix> {
   }
 }
 
+/** A hidden state is a pair: the state of the first few units, and that of the rest. Each adds to the visible inputs. */
 export function exactLogZ(parameters: Parameters): number {
   if (isWide(parameters)) return exactLogZ(upsideDown(parameters));
-  const machine = machineOf(parameters);
-  const blocks = allStates(parameters.hiddenBias.length);
-  return logSumExp(Float64Array.from(Array.from(blocks, (hidden) => logSumExp(logHiddenMarginal(machine, hidden)))));
+  const { weights, visibleBias, hiddenBias } = parameters;
+  const units = Array.from(hiddenBias.keys());
+  const few = Math.min(BLOCK_UNITS, Math.ceil(units.length / 2));
+  const [firstWeights, restWeights] = [units.slice(0, few), units.slice(few)].map((part) =>
+    gatherColumns(weights, part),
+  );
+  const [firstStates] = allStates(few);
+  const firstTerms = apply(firstStates, hiddenBias.subarray(0, few));
+  const totalsWith = pairedSoftplusTotals(productTransposed(firstStates, firstWeights));
+
+  const logSums = Array.from(allStates(units.length - few), (restStates) => {
+    const inputs = productTransposed(restStates, restWeights);
+    addToRows(inputs, visibleBias);
+    const logMarginals = totalsWith(inputs);
+    addToRows(logMarginals, firstTerms);
+    const restTerms = apply(restStates, hiddenBias.subarray(few));
+    return logSumExp(restTerms.map((term, state) => term + logSumExp(row(logMarginals, state))));
+  });
+  return logSumExp(Float64Array.from(logSums));
 }
 
 /** The model's expectation of (v hᵀ, v, h), in the order of `flatten`. */

@@ -1,6 +1,8 @@
+import { annealChains } from "../../numerics/kernels/annealed-chains.ts";
 import { drawUnits, layerInputs, softplusTotals } from "../../numerics/kernels/binary-units.ts";
-import { packLayer } from "../../numerics/kernels/packed-layer.ts";
-import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { type PackedLayer, packLayer } from "../../numerics/kernels/packed-layer.ts";
+import { fromColumns, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { subtract } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { Meter } from "../contract.ts";
@@ -15,27 +17,50 @@ export interface Machine extends Parameters {
   /** The log odds of the hidden units, given the visible ones. */
   hiddenInputs(visible: Matrix, out?: Matrix): Matrix;
   visibleInputs(hidden: Matrix, out?: Matrix): Matrix;
+  /**
+   * The log weights of annealed importance sampling, on the path whose energy is 1 - β times that of `from` plus β times
+   * this machine's. Each keeps its own hidden units, and `from` may have none. `starts` are visible states drawn from it.
+   */
+  annealFrom(from: Parameters, starts: Matrix, temperatures: readonly number[], rng: Random): Float64Array;
   /** Another machine, whose work is charged to the same account. */
   with(parameters: Parameters): Machine;
 }
 
 /** Without a meter, its work is free. */
 export function machineOf({ weights, visibleBias, hiddenBias }: Parameters, meter?: Meter): Machine {
-  const pass = (bias: Float64Array, transposed: boolean): Machine["hiddenInputs"] => {
-    const layer = once(() => packLayer(weights, bias, transposed));
-    return (states, out) => {
-      if (meter) meter.densities += states.rows / 2;
-      return layerInputs(layer(), states, out);
-    };
+  const upward = once(() => packLayer(weights, hiddenBias));
+  const downward = once(() => packLayer(weights, visibleBias, true));
+  const charge = (passes: number): void => {
+    if (meter) meter.densities += passes / 2;
+  };
+  const pass = (layer: PackedLayer, states: Matrix, out?: Matrix): Matrix => {
+    charge(states.rows);
+    return layerInputs(layer, states, out);
   };
   return {
     weights,
     visibleBias,
     hiddenBias,
-    hiddenInputs: pass(hiddenBias, false),
-    visibleInputs: pass(visibleBias, true),
+    hiddenInputs: (visible, out) => pass(upward(), visible, out),
+    visibleInputs: (hidden, out) => pass(downward(), hidden, out),
+    annealFrom(from, starts, temperatures, rng) {
+      const machines = from.hiddenBias.length > 0 ? 2 : 1;
+      charge(machines * starts.rows * annealingPasses(temperatures.length - 1));
+      const start = {
+        hidden: packLayer(from.weights, from.hiddenBias),
+        visible: packLayer(from.weights, from.visibleBias, true),
+      };
+      const biasChange = packLayer(fromColumns([subtract(visibleBias, from.visibleBias)]), new Float64Array(1));
+      const ends = [start, { hidden: upward(), visible: downward() }] as const;
+      return annealChains({ ends, biasChange }, starts, temperatures, rng);
+    },
     with: (parameters) => machineOf(parameters, meter),
   };
+}
+
+/** A chain's passes through the weights of each machine on a path. No sweep follows the last weighing. */
+export function annealingPasses(intervals: number): number {
+  return 2 * intervals - 1;
 }
 
 /** Draws h given v and then v given h, under p(v, h) to the power `temperature`. */

@@ -3,6 +3,7 @@
 
 import { stateAt } from "./bits";
 import { fillRandom, uniform } from "./generator";
+import { plusProduct } from "./pairs";
 import { at, PANEL } from "./regions";
 
 const BINS = 1024;
@@ -19,6 +20,32 @@ export function drawStates(inputs: usize, stride: i32, scale: f64, states: usize
       const word = drawWord(at(inputs, chain * stride + first), scales, bins, min(64, units - first));
       store<u64>(at(stateAt(states, chain, units), first >> 6), word);
     }
+  }
+}
+
+/** The same with log odds (1 - share) × first + share × second. */
+export function drawBlendedStates(
+  first: usize,
+  firstStride: i32,
+  second: usize,
+  secondStride: i32,
+  share: f64,
+  states: usize,
+  chains: i32,
+  units: i32,
+): void {
+  const firstShare = f64x2.splat(1 - share);
+  const secondShare = f64x2.splat(share);
+  // Beyond the random bits, which take two bytes a unit.
+  const blend = at(PANEL, (units + 7) & ~7);
+  for (let chain = 0; chain < chains; chain++) {
+    const firstRow = at(first, chain * firstStride);
+    const secondRow = at(second, chain * secondStride);
+    for (let unit = 0; unit < units; unit += 2) {
+      const part = f64x2.mul(firstShare, v128.load(at(firstRow, unit)));
+      v128.store(at(blend, unit), plusProduct(part, secondShare, v128.load(at(secondRow, unit))));
+    }
+    drawStates(blend, 0, 1, stateAt(states, chain, units), 1, units);
   }
 }
 

@@ -1,4 +1,4 @@
-export { drawStates } from "./bernoulli";
+export { drawBlendedStates, drawStates } from "./bernoulli";
 export { packStates, unpackStates } from "./bits";
 export { addSquaredDistances } from "./distances";
 export { exponentiate } from "./exponential";
@@ -6,6 +6,7 @@ export { feedbackMisfits } from "./feedback";
 export { seedGenerator } from "./generator";
 export { takeLogarithms } from "./logarithm";
 export { addMixtureSums, mixtureShares } from "./mixture";
+export { pairedLogProducts } from "./paired-softplus";
 export { addProduct, addScatter } from "./product";
 export { recur } from "./recursion";
 export { CENTRE, DESIGN, LEFT, RESULT, RIGHT, WEIGHTS } from "./regions";

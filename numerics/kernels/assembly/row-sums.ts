@@ -22,16 +22,27 @@ export function sumRows(
   sums: usize,
   chains: i32,
 ): void {
-  for (let chain = 0, list = PANEL; chain < chains; chain++) {
-    list = listRows(stateAt(states, chain, units), summed ? stateAt(summed, chain, units) : 0, units, list);
+  let end = PANEL;
+  for (let chain = 0; chain < chains; chain++) {
+    end = listRows(stateAt(states, chain, units), summed ? stateAt(summed, chain, units) : 0, units, end);
   }
+  const usesMostRows = i32(end - PANEL) / 4 > 2 * units;
   for (let column = 0; column < width; column += PANEL_WIDTH) {
     const panel = at(panels, column * (units + 1));
+    if (usesMostRows) fetch(panel, units * ROW_BYTES, end);
     for (let chain = 0, list = PANEL; chain < chains; chain++, list = load<usize>(list, 8)) {
       const out = at(sums, chain * width + column);
       sumPanel(panel, list, load<i32>(list) ? panel + usize(units * ROW_BYTES) : out, out);
     }
   }
+}
+
+/** Reads a panel in order, which brings it into cache faster than scattered reads do. The store keeps the loop alive. */
+function fetch(panel: usize, bytes: i32, spare: usize): void {
+  let seen = 0;
+  for (const end = panel + usize(bytes); panel < end; panel += ROW_BYTES)
+    seen |= load<i32>(panel) | load<i32>(panel, 64);
+  store<i32>(spare, seen);
 }
 
 /** Returns the end of the list. */
