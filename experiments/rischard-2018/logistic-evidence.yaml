@@ -4,7 +4,7 @@ description: >-
   Pólya-Gamma samplers. The third walks from the normal approximation at the maximum likelihood. A repetition is one replicate.
 citation: Rischard, Jacob and Pillai (2018), Unbiased estimation of log normalizing constants with applications to Bayesian cross-validation, preprint
 notes:
-  - The paper prints log Z + 1000 log 2. Its figures are given here less 693.147, with the digits that it prints.
+  - The paper prints log Z + 1000 log 2. Its figures are given here less 693.147.
   - The design has a column of ones, which the text does not mention.
   - The printed logarithmic grid stops at exp(-10), which leaves a small bias. Ours has one more cell, down to 0.
   - The first interval is 26 wide, not the 36 that the text says. Equation 14 has 2p for 2π.
