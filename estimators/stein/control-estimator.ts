@@ -37,7 +37,13 @@ export function controlEstimator(method: ControlMethod): EstimatorDefinition {
       checkTasks(options, space);
       checkControl(options, space.dimension);
     },
-    example: { options: { ...("centres" in shape && { centres: 16 }), ...("epochs" in shape && { epochs: 20 }) } },
+    example: {
+      options: {
+        ...("centres" in shape && { centres: 16 }),
+        ...("epochs" in shape && { epochs: 20 }),
+        ...("iterations" in shape && { iterations: 1 }),
+      },
+    },
     // A draw takes a density and a gradient.
     budget: (evaluations, options) => spendOnTasks(evaluations, options, 2),
     run(context, options) {

@@ -2,7 +2,7 @@ import { cholesky, solve, solveLower, solveUpper } from "../../numerics/linear-a
 import { column, fromRows, type Matrix, transpose, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { productTransposed } from "../../numerics/linear-algebra/product.ts";
 import { apply, concatenate, subtract } from "../../numerics/linear-algebra/vector.ts";
-import { controlsOf } from "./expansion.ts";
+import { controlsOf, type Expansion } from "./expansion.ts";
 import { gramSpace, type Kernel } from "./kernels.ts";
 import { type Control, pooled, type Sample, scored, tasksOf } from "./samples.ts";
 
@@ -23,6 +23,15 @@ export function controlFunctionalFit(sample: Sample, kernel: Kernel, nugget: num
 
 /** Sun et al. (2023), theorem 4.1, solved for the intercepts too. The system has a row for each point of each task. */
 export function jointFit(samples: readonly Sample[], kernel: Kernel, relation: Matrix, penalty: number): Control[] {
+  return controlsOf(samples, jointExpansion(samples, kernel, relation, penalty));
+}
+
+export function jointExpansion(
+  samples: readonly Sample[],
+  kernel: Kernel,
+  relation: Matrix,
+  penalty: number,
+): Expansion {
   const tasks = tasksOf(samples);
   const centres = pooled(samples.map((sample) => scored(sample)));
   const gram = kernel(centres, centres);
@@ -47,7 +56,7 @@ export function jointFit(samples: readonly Sample[], kernel: Kernel, relation: M
       weights.values[t * gram.rows + point] += relation.values[t * tasks.length + task] * coefficients[i];
     }
   }
-  return controlsOf(samples, { kernel, centres, weights, intercepts });
+  return { kernel, centres, weights, intercepts };
 }
 
 /** Generalised least squares on the indicators H: β = (H'A⁻¹H)⁻¹ H'A⁻¹f, and the coefficients A⁻¹(f - Hβ). */

@@ -3,7 +3,10 @@ import { identity } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { coordinatesOption } from "../../samplers/coordinates.ts";
 import { count, type Definition, positive } from "../../targets/definition.ts";
+import { convexFit } from "./convex-fit.ts";
 import { controlFunctionalFit, jointFit } from "./exact-fit.ts";
+import { controlsOf } from "./expansion.ts";
+import { networkFit } from "./network-fit.ts";
 import { polynomialFit } from "./polynomial-fit.ts";
 import { relationFrom, relationOption } from "./relation.ts";
 import { type Fit, separately, tasksOf } from "./samples.ts";
@@ -114,5 +117,32 @@ export const controlMethods: readonly ControlMethod[] = [
       const relation = relationFrom(options.relation, tasksOf(samples).length);
       return jointFit(samples, kernelFor(samples, options, rng), relation, options.penalty);
     },
+  }),
+  defineControl({
+    id: "vv-cv-convex",
+    summary: "Stein kernel control variates for all tasks jointly, with their relation learnt by a convex scheme",
+    citation: SUN,
+    joint: true,
+    options: withKernel.extend({
+      penalty: positive.default(1e-5).describe("λ, the weight of the control's squared norm in the kernel's space"),
+      iterations: count.max(25).default(8).describe("The updates of B, each with a fit in closed form"),
+    }),
+    fit: (options, rng) => (samples) =>
+      controlsOf(
+        samples,
+        convexFit(samples, kernelFor(samples, options, rng), options.penalty, options.iterations).expansion,
+      ),
+  }),
+  defineControl({
+    id: "neural-cv",
+    summary: "Stein control variates from a network whose hidden layer all tasks share, fitted by Adam",
+    citation: `Wan, Zhong, Xiong and Zhu (2019), ECML PKDD; ${SUN}`,
+    options: common.extend({
+      ...descentOptions.shape,
+      rate: positive.default(0.01).describe("Adam's first rate"),
+      units: count.max(10_000).default(16).describe("In the hidden layer"),
+      centres: withKernel.shape.centres,
+    }),
+    fit: (options, rng) => (samples) => networkFit(samples, options, rng),
   }),
 ];

@@ -91,20 +91,28 @@ function prepared(samples: readonly Sample[], options: Options, rng: Random): De
       { values: coefficients.values, gradient: gradient.coefficients.values },
       { values: intercepts, gradient: gradient.intercepts },
     ]),
-    descend(step) {
-      for (let epoch = 0, decay = 1; epoch < options.epochs; epoch++, decay *= options.decay) {
-        batches.shuffle(rng);
-        for (const rows of batches.steps) {
-          objective.select(rows);
-          step(decay);
-        }
-      }
-    },
+    descend: (step) =>
+      descend(batches, options, rng, (rows, decay) => {
+        objective.select(rows);
+        step(decay);
+      }),
   };
 }
 
+export function descend(
+  batches: Minibatches,
+  options: z.output<typeof descentOptions>,
+  rng: Random,
+  step: (rows: readonly Int32Array[], decay: number) => void,
+): void {
+  for (let epoch = 0, decay = 1; epoch < options.epochs; epoch++, decay *= options.decay) {
+    batches.shuffle(rng);
+    for (const rows of batches.steps) step(rows, decay);
+  }
+}
+
 /** Arrays that Adam moves together, in place. A step uses up their gradients. */
-class Block {
+export class Block {
   readonly #parts: readonly { values: Float64Array; gradient: Float64Array; adam: Adam }[];
 
   constructor(parts: readonly { values: Float64Array; gradient: Float64Array }[]) {

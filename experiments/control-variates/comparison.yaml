@@ -48,6 +48,8 @@ estimators:
   - { use: vv-cv-fixed, label: vv-cv-fixed, <<: *kernel }
   - { use: vv-cv-learnt, label: vv-cv-learnt, <<: *kernel }
   - { use: vv-cv-exact, label: vv-cv-exact, <<: *kernel }
+  - { use: vv-cv-convex, label: vv-cv-convex, <<: *kernel }
+  - { use: neural-cv, label: neural-cv, <<: *kernel }
   - { use: im, label: im, <<: &chain { quantities: *moments, proposal: { use: laplace, degrees: 30 } } }
   - { use: im-rao-blackwell, label: im-rao-blackwell, <<: *chain }
   - { use: im-coupled, label: im-coupled, <<: *chain }

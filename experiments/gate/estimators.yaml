@@ -215,3 +215,11 @@ estimators:
   - { use: joint-adaptive-mh, label: joint-adaptive-mh, degrees: 10, when: { problem: inverse } }
   - { use: joint-mh-within-gibbs, label: joint-mh-within-gibbs, steps: 2, when: { problem: inverse } }
   - { use: profile-maximum, when: { problem: inverse } }
+  - { use: zero-variance, when: *regression }
+  - { use: control-functional, label: control-functional, centres: 16, when: *regression }
+  - { use: vv-cv-exact, label: vv-cv-exact, centres: 16, when: *regression }
+  - { use: stein-cv, label: stein-cv, centres: 16, epochs: 20, when: *regression }
+  - { use: vv-cv-fixed, label: vv-cv-fixed, centres: 16, epochs: 20, when: *regression }
+  - { use: vv-cv-learnt, label: vv-cv-learnt, centres: 16, epochs: 20, when: *regression }
+  - { use: neural-cv, label: neural-cv, centres: 16, epochs: 20, when: *regression }
+  - { use: vv-cv-convex, label: vv-cv-convex, centres: 16, iterations: 2, when: *regression }
