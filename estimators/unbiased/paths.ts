@@ -4,6 +4,7 @@ import { evaluateAt, type LogDensity, productOf } from "../../numerics/density.t
 import type { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { positions } from "../../numerics/distributions/independent-blocks.ts";
+import { subtract } from "../../numerics/linear-algebra/vector.ts";
 import { coupledGibbs } from "../../samplers/coupled/gibbs.ts";
 import type { CoupledKernel } from "../../samplers/coupled/kernel.ts";
 import type { Context } from "../../samplers/stage.ts";
@@ -44,12 +45,15 @@ export function pathOf(
   const posterior = (): Ellipsoid => approximation(context, settings);
   const fromPrior = (temperature: number): Ellipsoid =>
     normalBetween(context.shared(priorNormal, {}), posterior(), temperature);
+  // Midway there may be a mode near either end. Without leaps, both chains would meet in one and miss the other.
+  const leap =
+    path === "geometric" ? () => subtract(posterior().centre, context.shared(priorNormal, {}).centre) : undefined;
   const walked = (termsAt: (temperature: number) => Terms, normalAt: typeof fromPrior, logStart = 0): Path => ({
     logStart,
     at: (temperature, fitted) =>
       fitted
-        ? walkOn(target, termsAt(temperature), () => fitted, { ...settings, start: undefined, step: undefined })
-        : walkOn(target, termsAt(temperature), () => normalAt(temperature), settings),
+        ? walkOn(target, termsAt(temperature), () => fitted, { ...settings, start: undefined, step: undefined }, leap)
+        : walkOn(target, termsAt(temperature), () => normalAt(temperature), settings, leap),
   });
 
   if (path === "geometric") return walked(tempering(target.logPrior, target.logLikelihood), fromPrior);

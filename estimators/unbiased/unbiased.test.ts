@@ -38,7 +38,7 @@ describe("path sampling finds", () => {
   const use = "unbiased-path-sampling";
 
   test.each([
-    ["geometric", { walk: { coupling: "maximal" } }, 0.3],
+    ["geometric", { walk: { coupling: "maximal" }, replicates: 20 }, 0.3],
     ["own", { walk: { start: { mean: -1, covariance: 4 }, scale: 2 }, refit: true, slopePilots: 10 }, 0.1],
     ["laplace", { walk: { start: { mean: -3 } } }, 1e-6],
   ])("log Z of the shifted normal on the %s path", async (path, options, largestError) => {

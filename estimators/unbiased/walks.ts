@@ -2,7 +2,8 @@ import { Failure } from "../../errors/failure.ts";
 import { mapped } from "../../numerics/bijection.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { cholesky } from "../../numerics/linear-algebra/cholesky.ts";
-import { asRow, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { asRow, type Matrix, plus, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { scatter } from "../../numerics/linear-algebra/product.ts";
 import { bestScale } from "../../samplers/chains/random-walk.ts";
 import type { CoupledKernel } from "../../samplers/coupled/kernel.ts";
 import { coupledWalk, type WalkState } from "../../samplers/coupled/random-walk.ts";
@@ -24,12 +25,13 @@ export function walkNeeds({ walk }: { walk?: WalkOptions }): "logLikelihood"[] {
   return walk?.fit === "maximum-likelihood" ? ["logLikelihood"] : [];
 }
 
-/** A coupled walk in unconstrained coordinates. `normal` is called only for what the options leave open. */
+/** A coupled walk in unconstrained coordinates. `normal` and `leap` are called only for what the options leave open. */
 export function walkOn(
   { dimension, bijection }: Space,
   terms: Terms,
   normal: () => Ellipsoid,
-  { coupling, start, step, scale = bestScale(dimension) }: WalkOptions,
+  { coupling, start, step, scale }: WalkOptions,
+  leap?: () => Float64Array,
 ): CoupledKernel {
   const stateAt = (free: Float64Array): WalkState => {
     const image = bijection && mapped(bijection.constrain, asRow(free));
@@ -39,9 +41,15 @@ export function walkOn(
       throw new Failure("not-finite", `The log density was ${logDensity} at a point that a chain proposed.`);
     return { free, point, logDensity: logDensity + logJacobian, slope };
   };
+  const factors = (): Matrix[] => {
+    if (step !== undefined) return [cholesky(covarianceFrom(step, dimension))];
+    const local = scaled(normal().factor, scale ?? bestScale(dimension));
+    if (scale !== undefined || !leap) return [local];
+    return [local, local, cholesky(plus(normal().scale, scatter(asRow(leap()))))];
+  };
   return coupledWalk(stateAt, {
     coupling,
     start: start ? new Ellipsoid(spread(start.mean, dimension), covarianceFrom(start.covariance, dimension)) : normal(),
-    factor: step === undefined ? scaled(normal().factor, scale) : cholesky(covarianceFrom(step, dimension)),
+    factors: factors(),
   });
 }

@@ -85,7 +85,11 @@ describe("each of two coupled chains moves as it would alone", async () => {
     [0.8, 0.5],
   ]);
   const walk = (coupling) =>
-    coupledWalk(stateAt, { start: new Ellipsoid(new Float64Array(2), identity(2)), factor, coupling });
+    coupledWalk(stateAt, {
+      start: new Ellipsoid(new Float64Array(2), identity(2)),
+      factors: [factor, identity(2)],
+      coupling,
+    });
 
   test.each([
     ["the reflected walk", walk("reflection"), [0.9, 0.5], [0, -0.3]],

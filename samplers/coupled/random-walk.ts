@@ -36,19 +36,20 @@ export const COUPLINGS = {
 export interface Walk {
   /** The normal that chains start from. */
   readonly start: Ellipsoid;
-  /** The Cholesky factor of the steps' covariance. */
-  readonly factor: Matrix;
+  /** Cholesky factors of the steps' covariance. Each step takes one at random, the same for both chains. */
+  readonly factors: readonly Matrix[];
   readonly coupling: keyof typeof COUPLINGS;
 }
 
 /** Random-walk Metropolis. Coupled chains decide with one uniform, so they tend to accept together. */
 export function coupledWalk(
   stateAt: (free: Float64Array) => WalkState,
-  { start, factor, coupling }: Walk,
+  { start, factors, coupling }: Walk,
 ): CoupledKernel<WalkState> {
-  const { rows: dimension, values: lower } = factor;
+  const { dimension } = start;
+  const factorOf = (rng: Random): Matrix => factors[factors.length > 1 ? rng.integer(factors.length) : 0];
   const noise = new Float64Array(dimension);
-  const proposal = ({ free }: WalkState, normals: Float64Array): WalkState => {
+  const proposal = ({ free }: WalkState, { values: lower }: Matrix, normals: Float64Array): WalkState => {
     const moved = new Float64Array(dimension);
     for (let i = 0; i < dimension; i++) {
       moved[i] = free[i];
@@ -60,12 +61,14 @@ export function coupledWalk(
     state.logDensity - proposed.logDensity < allowance ? proposed : state;
   return {
     start: (rng) => stateAt(start.sample(rng, 1).values),
-    step: (state, rng) => decide(state, proposal(state, rng.normals(noise)), rng.exponential()),
+    step: (state, rng) => decide(state, proposal(state, factorOf(rng), rng.normals(noise)), rng.exponential()),
     stepTogether(first, second, rng) {
-      const proposed = proposal(first, rng.normals(noise));
+      const factor = factorOf(rng);
+      const proposed = proposal(first, factor, rng.normals(noise));
       const own = COUPLINGS[coupling](noise, solveLower(factor, subtract(first.free, second.free)), rng);
       const allowance = rng.exponential();
-      return [decide(first, proposed, allowance), decide(second, own ? proposal(second, own) : proposed, allowance)];
+      const partner = own ? proposal(second, factor, own) : proposed;
+      return [decide(first, proposed, allowance), decide(second, partner, allowance)];
     },
   };
 }
