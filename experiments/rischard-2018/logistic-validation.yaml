@@ -48,9 +48,9 @@ published:
 claims:
   - says: Both paths are unbiased.
     estimator: [scaling, tempering]
-    measure: bias
+    measure: mean
     quantity: predictiveLoss.1
-    equals: 0
+    equals: 0.6034 # The truth, which the stand-in lacks.
     paperSettingsOnly: true
 
 tables:
