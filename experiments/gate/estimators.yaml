@@ -71,7 +71,17 @@ sweep:
         truth: { varianceBound: { value: [20.562846, 20.562846] } }
       sampler: { draws: 500 }
     inverse:
-      target: { use: noisy-location, data: { inline: { y1: [0.9, -0.6, 0.3, 1.4, -1.1, 0.2, 0.7, -0.3, 0.5, 1.0, -0.8, 0.1] } } }
+      target:
+        {
+          use: noisy-location,
+          data: { inline: { y1: [0.9, -0.6, 0.3, 1.4, -1.1, 0.2, 0.7, -0.3, 0.5, 1.0, -0.8, 0.1] } },
+        }
+      sampler: { draws: 1000 }
+    shifted:
+      target: normal-shift
+      sampler: { draws: 1000 }
+    stackloss:
+      target: { use: flat-regression, data: { file: stackloss.csv, response: stack_loss } }
       sampler: { draws: 1000 }
 target: $problem.target
 sampler: $problem.sampler
@@ -223,3 +233,14 @@ estimators:
   - { use: vv-cv-learnt, label: vv-cv-learnt, centres: 16, epochs: 20, when: *regression }
   - { use: neural-cv, label: neural-cv, centres: 16, epochs: 20, when: *regression }
   - { use: vv-cv-convex, label: vv-cv-convex, centres: 16, iterations: 2, when: *regression }
+  - {
+      use: unbiased-path-sampling,
+      label: unbiased-path-sampling,
+      replicates: 5,
+      grid: [0, 0.5, 1],
+      pilots: 20,
+      slopePilots: 3,
+      when: *normal,
+    }
+  - { use: unbiased-mcmc, label: unbiased-mcmc, replicates: 20, when: { problem: shifted } }
+  - { use: unbiased-cv, label: unbiased-cv, replicates: 10, warmUp: 10, iterations: 25, when: { problem: stackloss } }

@@ -13,10 +13,32 @@ import { flatten } from "../repetition/flatten.ts";
 import { Workspace } from "../repetition/workspace.ts";
 import { disagreementWarnings } from "./diagnostics.ts";
 
-/** The most trusted first. The rest follow in the catalogue's order, and those with a wrong limit last. */
-const RECOMMENDED = ["bridge", "thames"];
+/** The most trusted first, and those with a wrong limit last. None runs chains of its own, so all are quick. */
+const METHODS = [
+  "bridge",
+  "thames",
+  "importance",
+  "local-importance",
+  "gelfand-dey",
+  "local-gelfand-dey",
+  "corrected-arithmetic-mean",
+  "laplace",
+  "laplace-metropolis",
+  "laplace-volume",
+  "laplace-bartlett",
+  "laplace-bartlett-local",
+  "candidate-ball",
+  "candidate-kde",
+  "volume-tessellation",
+  "numerical-lebesgue",
+  "uniform-box",
+  "harmonic-mean",
+];
 
-/** Runs every estimator of log Z that these draws, and a density if there is one, are enough for. */
+/** Without a model to search for the mode in, these are centred on the best draw. */
+const CENTRED_ON_MODE = ["laplace-volume", "laplace-bartlett", "laplace-bartlett-local", "candidate-ball"];
+
+/** Runs those that these draws, and a density if there is one, are enough for. */
 export async function runMethods(
   draws: Draws,
   logDensity: LogDensity | undefined,
@@ -57,20 +79,11 @@ export async function runMethods(
 }
 
 function methodsFor(offered: readonly (Need | undefined)[], sampler: Sampler): Estimator[] {
-  const rank = ({ definition: { id, limit } }: Estimator): number =>
-    RECOMMENDED.includes(id) ? RECOMMENDED.indexOf(id) : RECOMMENDED.length + (limit ? 1 : 0);
-  return estimators
-    .filter(
-      ({ estimates = "evidence", runsChains, preset }) => estimates === "evidence" && !runsChains && !preset?.sampler,
-    )
-    .map((definition) =>
-      configure({
-        definition,
-        settings: (!offered.includes("logDensity") && definition.withoutModel) || {},
-        files: [],
-      }),
-    )
+  return METHODS.flatMap((id) => estimators.filter((definition) => definition.id === id))
+    .map((definition) => {
+      const isCentred = CENTRED_ON_MODE.includes(definition.id) && !offered.includes("logDensity");
+      return configure({ definition, settings: isCentred ? { fit: "best-draw" } : {}, files: [] });
+    })
     .map((configured) => ({ ...configured, sampler, needs: needsOf(configured.definition, configured.options) }))
-    .filter(({ needs }) => needs.length > 0 && needs.every((need) => offered.includes(need)))
-    .sort((left, right) => rank(left) - rank(right));
+    .filter(({ needs }) => needs.every((need) => offered.includes(need)));
 }
