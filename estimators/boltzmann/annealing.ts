@@ -62,21 +62,18 @@ export function meanWeight(logWeights: Float64Array): Scalar & Factor {
   return { ...estimate, interval: [errorBar(estimate, -NORMAL_95), errorBar(estimate, NORMAL_95)] };
 }
 
-/** The spread of the weights, and those of log(Z ± σ), log(Z ± 3σ) and the offsets log(1 ± 3σ / Z) that exist. */
+/** The spread of the weights, log(Z ± σ), log(Z ± 3σ) and log(1 ± 3σ / Z). The log of a negative is -Infinity. */
 export function weightDiagnostics(logWeights: Float64Array): Diagnostics {
   const estimate = logMean(logWeights);
-  const bars = Object.entries({
+  return {
+    meanLogWeight: mean(logWeights),
+    varianceOfLogWeights: variance(logWeights),
     threeErrorsBelow: errorBar(estimate, -3),
     oneErrorBelow: errorBar(estimate, -1),
     oneErrorAbove: errorBar(estimate, 1),
     threeErrorsAbove: errorBar(estimate, 3),
     offsetBelow: errorBar(estimate, -3) - estimate.value,
     offsetAbove: errorBar(estimate, 3) - estimate.value,
-  });
-  return {
-    meanLogWeight: mean(logWeights),
-    varianceOfLogWeights: variance(logWeights),
-    ...Object.fromEntries(bars.filter(([, bar]) => bar > -Infinity)),
   };
 }
 

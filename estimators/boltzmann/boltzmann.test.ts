@@ -4,6 +4,7 @@ import { sigmoid } from "../../numerics/special-functions.ts";
 import { targetOf } from "../../runner/experiments.fixture.ts";
 import { machineOf } from "../../targets/boltzmann/machine.ts";
 import { runOn } from "../harness.fixture.ts";
+import { weightDiagnostics } from "./annealing.ts";
 import { baseRateBias } from "./base-rate.ts";
 import { bernoulliMixture } from "./bernoulli-mixture.ts";
 import { dbnBound } from "./dbn-bound.ts";
@@ -61,6 +62,12 @@ describe("rbm-ais", () => {
     expect(estimate.logZ.trace.map(({ step }) => step)).toEqual([40, 80]);
     expect(estimate.trainingLogProbability.value).toBeCloseTo(Math.log(3 / 8), 12);
     expect(estimate.testLogProbability.value).toBeCloseTo(Math.log(1 / 8), 12);
+  });
+
+  test("reports a lower bar that Z - 3σ leaves undefined", () => {
+    // Weights of 1 and 3 have Z = 2 and σ = 1.
+    const { threeErrorsBelow, threeErrorsAbove } = weightDiagnostics(Float64Array.of(0, Math.log(3)));
+    expect([threeErrorsBelow, threeErrorsAbove]).toEqual([-Infinity, expect.closeTo(Math.log(5), 12)]);
   });
 
   test("has base rates away from 0 and from 1", () => {
