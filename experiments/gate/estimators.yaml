@@ -83,6 +83,18 @@ sweep:
     stackloss:
       target: { use: flat-regression, data: { file: stackloss.csv, response: stack_loss } }
       sampler: { draws: 1000 }
+    rbm:
+      target: { use: rbm, machine: { tiny: { visible: 6, hidden: 4 } } }
+      sampler: { draws: 100 }
+    rbm-pair:
+      target: { use: rbm-pair, from: { tiny: { visible: 6, hidden: 4 } }, to: { tiny: { visible: 6, hidden: 3, phase: 1 } } }
+      sampler: { draws: 100 }
+    dbn:
+      target: { use: dbn, layers: [{ tiny: { visible: 4, hidden: 3 } }, { tiny: { visible: 3, hidden: 5, phase: 1 } }], data: { simulate: { pattern: bars-and-stripes, side: 2 } } }
+      sampler: { draws: 100 }
+    four-patterns:
+      target: { use: rbm, machine: { tiny: { visible: 4, hidden: 1 } }, data: { simulate: { pattern: modes, pixels: 4, copies: 5, flip: 0 } }, truth: { mixtureTrainingLogProbability: -1.3862943611 } }
+      sampler: { draws: 100 }
 target: $problem.target
 sampler: $problem.sampler
 
@@ -244,3 +256,7 @@ estimators:
     }
   - { use: unbiased-mcmc, label: unbiased-mcmc, replicates: 20, when: { problem: shifted } }
   - { use: unbiased-cv, label: unbiased-cv, replicates: 10, warmUp: 10, iterations: 25, when: { problem: stackloss } }
+  - { use: rbm-ais, label: rbm-ais, schedule: { use: linear, intervals: 20 }, when: { problem: rbm } }
+  - { use: rbm-ais-ratio, label: rbm-ais-ratio, schedule: { use: linear, intervals: 20 }, warmUp: 20, when: { problem: rbm-pair } }
+  - { use: dbn-bound, label: dbn-bound, schedule: { use: linear, intervals: 20 }, when: { problem: dbn } }
+  - { use: bernoulli-mixture, label: bernoulli-mixture, components: 4, pseudoCount: 1.0e-9, when: { problem: four-patterns } }
