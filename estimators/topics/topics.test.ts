@@ -35,9 +35,6 @@ describe("on six tokens", () => {
     ["topic-annealed-is", FIVE_STEPS, 10_000, 0.03],
     ["left-to-right", { particles: 1 }, 5000, 0.03],
     ["topic-prior-mc", { draws: 500 }, 50, 0.02],
-    ["topic-prior-mc", { draws: 2000, over: "assignments" }, 50, 0.03],
-    ["is-token-proposal", { draws: 2000 }, 50, 0.03],
-    ["is-iterated-pseudocounts", { draws: 2000 }, 50, 0.06],
   ])("%s with %j is unbiased", async (id, options, runs, precision) => {
     expectMean(await estimates(id, options, runs), WHOLE, precision);
   });
@@ -68,6 +65,21 @@ describe("on six tokens", () => {
 test("the Chib-style estimator is unbiased with a chain of two, where the order of each sweep matters most", async () => {
   const words = [0, 3, 1];
   expectMean(await estimates("chib-style", { draws: 2, warmUp: 0 }, 20_000, { words }), enumerated(words), 0.015);
+});
+
+// The relative variance of one weight is a sum over all 27 states. On six tokens it reaches 650, in a tail that a short
+// test would miss.
+test.each([
+  ["topic-prior-mc", { over: "assignments" }, 4.906],
+  ["is-token-proposal", {}, 5.038],
+  ["is-iterated-pseudocounts", {}, 2.286],
+])("%s with %j is unbiased, with the variance that its proposal implies", async (id, options, relativeVariance) => {
+  const [words, draws, runs] = [[0, 3, 1], 500, 200];
+  const logEstimates = await estimates(id, { draws, ...options }, runs, { words });
+  const ratios = logEstimates.map((value) => Math.exp(value - enumerated(words)));
+  const expected = relativeVariance / draws;
+  expect(Math.abs(mean(ratios) - 1)).toBeLessThan(4.5 * Math.sqrt(expected / runs));
+  expect(Math.abs(Math.log(variance(ratios) / expected))).toBeLessThan(4.5 * Math.sqrt(2 / (runs - 1)));
 });
 
 test.each(["left-to-right", "chib-style", "is-token-proposal"])("%s is exact on one token", async (id) => {
