@@ -67,9 +67,12 @@ claims:
 tables:
   - { title: Log probability of the second halves, measure: [total, spread], rows: [set, estimator], columns: measure }
   - title: Error against the exact truth, with 3 topics
-    measure: [totalError, biasPerDocument, evaluations]
+    measure: [totalError, biasPerDocument]
     at: { set: three }
     rows: estimator
     columns: measure
 plots:
-  - { title: Figure 2, measure: total, x: estimator }
+  - { title: "Figure 2, 3 topics", measure: totalError, at: { set: three }, x: estimator }
+  - { title: "Figure 2, 50 topics", measure: total, at: { set: fifty }, x: estimator }
+  - { title: "Figure 2, newsgroups", measure: total, at: { set: newsgroups }, x: estimator }
+  - { title: "Figure 2, abstracts", measure: total, at: { set: abstracts }, x: estimator }

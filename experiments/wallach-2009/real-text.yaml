@@ -43,6 +43,17 @@ profiles:
     estimators.AIS.schedule.intervals: 1000
     estimators.HM.warmUp: 500
     estimators.HM.draws: 500
+    estimators.CS 1.draws: 200
+    estimators.CS 2.draws: 400
+    estimators.CS draw.draws: 200
+    estimators.LR 1.sweeps: 400
+    estimators.LR 2.sweeps: 800
+    estimators.IS-IP 1.draws: 400
+    estimators.IS-IP 2.draws: 800
+    estimators.IS-PT 1.draws: 400
+    estimators.IS-PT 2.draws: 800
+    estimators.IS-PZW 1.draws: 400
+    estimators.IS-PZW 2.draws: 800
 
 measures:
   total: { quantity: logProbability, scale: natural, transformResult: log, overCoordinates: sum, title: Sum of log mean probabilities }
@@ -80,5 +91,9 @@ claims:
 tables:
   - { title: Log probability of the documents, measure: [total, spread], rows: estimator, columns: [corpus, measure] }
 plots:
-  - { title: "Figure 1, top: all the methods", measure: total, x: estimator }
-  - { title: "Figure 1, bottom: the closest methods", measure: total, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2], x: estimator }
+  - { title: "Figure 1, newsgroups: every method", measure: total, at: { corpus: newsgroups }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
+  - { title: "Figure 1, newsgroups: the closest", measure: total, at: { corpus: newsgroups }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2], x: estimator }
+  - { title: "Figure 1, abstracts: every method", measure: total, at: { corpus: abstracts }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
+  - { title: "Figure 1, abstracts: the closest", measure: total, at: { corpus: abstracts }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2], x: estimator }
+  - { title: "Figure 1, simulated: every method", measure: total, at: { corpus: simulated }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
+  - { title: "Figure 1, simulated: the closest", measure: total, at: { corpus: simulated }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2], x: estimator }
