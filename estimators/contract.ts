@@ -33,12 +33,6 @@ export interface EstimatorDefinition<
   Preferred extends Capability = Capability,
 > extends Definition<Schema>,
     Needs<z.output<Schema>, Needed, Further, Preferred> {
-  /** By default the evidence, which is what `estimate` looks for in the catalogue. */
-  readonly estimates?: "evidence" | "expectations" | "bayes-factor" | "diagnostics";
-  /** It runs Markov chains of its own, which `estimate` does not wait for. */
-  readonly runsChains?: boolean;
-  /** Options under which stored densities are enough. `estimate` falls back on them when it has no model. */
-  readonly withoutModel?: Partial<z.input<Schema>>;
   /** What it tends to instead of the truth, where more draws do not lead there. */
   readonly limit?: string;
   /** What the conformance suite runs it with, if it needs more than the suite's own targets offer. */

@@ -23,7 +23,6 @@ export const laplaceBartlett = defineEstimator({
   options: z.strictObject({ top: topOption, ...laplaceOptions }),
   needs: ["posteriorDraws"],
   needsFor: laplaceNeeds,
-  withoutModel: { fit: "best-draw" },
   limit,
   run(context, { top, ...choice }) {
     const { dimension } = context.target;
@@ -41,7 +40,6 @@ export const laplaceBartlettLocal = defineEstimator({
   options: z.strictObject({ mass: massOption.default(0.05), top: topOption, ...laplaceOptions }),
   needs: ["posteriorDraws"],
   needsFor: laplaceNeeds,
-  withoutModel: { fit: "best-draw" },
   limit,
   example: { options: { mass: 0.3 } },
   run(context, { mass, top, ...choice }) {

@@ -33,7 +33,6 @@ export const aic = defineEstimator({
   summary: "Akaike's information criterion, which ranks models by prediction and does not estimate Z",
   citation: "Akaike (1974), IEEE Transactions on Automatic Control 19",
   options: maximumOptions,
-  estimates: "diagnostics",
   needs: [],
   needsFor: maximumNeeds,
   deterministic: true,
@@ -46,7 +45,6 @@ export const dic = defineEstimator({
   summary: "The deviance information criterion, which ranks models by prediction and does not estimate Z",
   citation: "Spiegelhalter, Best, Carlin and van der Linde (2002), Journal of the Royal Statistical Society B 64",
   options: z.strictObject({}),
-  estimates: "diagnostics",
   needs: ["posteriorLikelihoods", "logLikelihood"],
   example: { target: { ...AT_ZERO, truth: { dic: LOG_TWO_PI + 1 } } },
   run({ target, draws }) {

@@ -12,7 +12,6 @@ export const laplaceVolume = defineEstimator({
   options: z.strictObject({ mass: massOption.default(0.05), ...laplaceOptions }),
   needs: ["posteriorDraws"],
   needsFor: laplaceNeeds,
-  withoutModel: { fit: "best-draw" },
   limit: "Exact only if the posterior is proportional to the fitted normal inside the ellipsoid",
   example: { options: { mass: 0.3 } },
   run(context, { mass, ...choice }) {

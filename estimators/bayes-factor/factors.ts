@@ -12,10 +12,8 @@ import { trainedFactors } from "./training.ts";
 import { trainingSets } from "./training-sets.ts";
 
 const family = {
-  estimates: "bayes-factor",
   prefers: ["samplePrior"],
   delegates: ["estimator"],
-  runsChains: true,
   check: ({ against }: ModelOptions, space: Space): void =>
     void (against && atOption(["against"], () => nullSlice(against, space))),
   budget: (evaluations: number): Spending<{ evaluations: number }> => ({ options: { evaluations } }),

@@ -24,7 +24,6 @@ export const bernoulliMixture = defineEstimator({
     "A rival model for binary data: the exact mean log probability under a mixture of independent units, fitted by EM",
   citation: "Salakhutdinov and Murray (2008), section 5.1",
   needs: ["binaryData"],
-  estimates: "diagnostics",
   deterministic: true,
   options: z.strictObject({
     components: count.default(10).describe("The components; at most one for each distinct example is used"),

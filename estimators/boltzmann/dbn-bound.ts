@@ -22,7 +22,6 @@ export const dbnBound = defineEstimator({
   summary: "A lower bound on the mean log probability of data under a deep belief network, with log Z by annealing",
   citation: "Salakhutdinov and Murray (2008), section 4.2",
   needs: ["beliefNetwork", "binaryData"],
-  runsChains: true,
   options: annealingOptions.extend({
     draws: count.min(2).default(5).describe("Draws of the hidden layers for each example"),
     smoothing: smoothingOption,

@@ -33,8 +33,6 @@ export const rbmAisRatio = defineEstimator({
   summary: "The ratio of two restricted Boltzmann machines' partition functions, by annealing from one to the other",
   citation: "Salakhutdinov and Murray (2008), section 3.2",
   needs: ["rbmPair"],
-  estimates: "bayes-factor",
-  runsChains: true,
   options,
   example: {
     target: {

@@ -22,7 +22,6 @@ export const rbmAis = defineEstimator({
   needs: ["rbm"],
   needsFor: ({ base, score }) => (base === "data" || score ? (["binaryData"] as const) : []),
   prefers: ["binaryData"],
-  runsChains: true,
   options: annealingOptions.extend({
     base: z
       .enum(["data", "biases", "uniform"])

@@ -16,7 +16,6 @@ type Options = z.output<typeof options>;
 
 /** What the estimators on the shared independent Metropolis chain have in common. */
 export const onIndependentChain = {
-  estimates: "expectations",
   options,
   needs: [],
   needsFor: (settings: Options): Need[] => needsOf(independentChain, settings),

@@ -6,7 +6,6 @@ import { checkTasks, spendOnTasks, taskNeeds, taskOptions, taskQuantities, taskS
 export const monteCarlo = defineEstimator({
   id: "mc",
   summary: "The plain average over the sampler's posterior draws, or over those of related tasks",
-  estimates: "expectations",
   options: taskOptions,
   needs: [],
   needsFor: taskNeeds,

@@ -44,7 +44,6 @@ export const multipleTry = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: ({ proposal }) => proposalNeeds(proposal),
-  runsChains: true,
   check: ({ proposal }, space) => checkProposal("proposal", proposal, space),
   budget: shareWithProposal,
   run(context, { proposal: first, adaptation, tries, draws = context.sampleSize, average, coordinates }) {

@@ -44,7 +44,6 @@ export const umbrella = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: ({ proposal }) => proposalNeeds(proposal),
-  runsChains: true,
   check: ({ proposal }, space) => checkProposal("proposal", proposal, space),
   budget: shareWithProposal,
   run(context, { proposal, middle, draws = context.sampleSize, pilot }) {

@@ -37,7 +37,6 @@ export const ataisEvidence = defineEstimator({
   }),
   needs: INVERSION_NEEDS,
   needsFor: ({ fittedPrior }) => (fittedPrior === undefined ? (["noisePrior"] as const) : []),
-  runsChains: true,
   example: { target: EXAMPLE_PROBLEM, options: { iterations: 10, matrices: 40 } },
   check(options, space) {
     checkSizes(options, space);

@@ -37,7 +37,6 @@ export const ataisMinibatch = defineEstimator({
       .describe("In the end, run every draw on all the data, for the evidence and moments given Σ"),
   }),
   needs: INVERSION_NEEDS,
-  runsChains: true,
   example: { target: EXAMPLE_PROBLEM, options: { batches: 3 } },
   check(options, space) {
     checkSizes(options, space);

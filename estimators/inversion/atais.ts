@@ -21,7 +21,6 @@ export const atais = defineEstimator({
   }),
   needs: INVERSION_NEEDS,
   needsFor: ({ losses }) => (losses ? (["noiseLosses", "truth"] as const) : []),
-  runsChains: true,
   example: { target: EXAMPLE_PROBLEM, options: { iterations: 10 } },
   check: checkSizes,
   budget: (evaluations, options) => ({ options: affordable(evaluations, options) }),

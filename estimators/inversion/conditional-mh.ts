@@ -10,10 +10,8 @@ export const conditionalMh = defineEstimator({
   id: "conditional-mh",
   summary: "Random-walk Metropolis on θ, with the noise covariance fixed at the estimate of ATAIS",
   citation: "Curbelo, Martino, Llorente and Delgado-Gómez (2025), section 7.1",
-  estimates: "expectations",
   options: walkOptions.extend({ draws: ownDrawsOption }),
   needs: INVERSION_NEEDS,
-  runsChains: true,
   example: { target: EXAMPLE_PROBLEM, options: { atais: { iterations: 6 } } },
   check: checkWalk,
   budget(evaluations, options) {

@@ -39,7 +39,6 @@ export const ilis = defineEstimator({
   }),
   needs: [...INVERSION_NEEDS, "noisePrior"],
   delegates: ["estimator"],
-  runsChains: true,
   example: { target: EXAMPLE_PROBLEM, options: { atais: { iterations: 6 }, matrices: 12 } },
   check(options, space) {
     checkWalk(options, space);

@@ -12,7 +12,6 @@ export const jointMhWithinGibbs = defineEstimator({
   id: "joint-mh-within-gibbs",
   summary: "Random-walk Metropolis on each entry of θ and of the noise covariance in turn",
   citation: "Curbelo, Martino, Llorente and Delgado-Gómez (2025), section 7.7",
-  estimates: "expectations",
   options: startOptions.extend({
     draws: count
       .optional()
@@ -25,7 +24,6 @@ export const jointMhWithinGibbs = defineEstimator({
   }),
   needs: INVERSION_NEEDS,
   prefers: ["noisePrior"],
-  runsChains: true,
   example: { target: EXAMPLE_PROBLEM, options: { steps: 2 } },
   check: checkSizes,
   budget: (evaluations) => ({ options: { draws: Math.max(1, evaluations - 1) } }),

@@ -24,7 +24,6 @@ export const jointMh = defineEstimator({
   id: "joint-mh",
   summary: "Metropolis-Hastings on θ and the noise covariance at once, by a normal and a Wishart step",
   citation: "Curbelo, Martino, Llorente and Delgado-Gómez (2025), section 7.7",
-  estimates: "expectations",
   options: startOptions.extend({
     draws: ownDrawsOption,
     warmUp: warmUpOption,
@@ -34,7 +33,6 @@ export const jointMh = defineEstimator({
   }),
   needs: INVERSION_NEEDS,
   prefers: ["noisePrior"],
-  runsChains: true,
   example: { target: EXAMPLE_PROBLEM, options: { degrees: 10 } },
   check: checkSizes,
   budget: (evaluations) => ({ options: { draws: Math.max(1, evaluations - 1) } }),

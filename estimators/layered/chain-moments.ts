@@ -12,13 +12,11 @@ export const parallelMetropolis = defineEstimator({
   id: "parallel-mh",
   summary: "The plain moments of the states of independent Metropolis chains, which are not tuned",
   citation: "Llorente, Curbelo, Martino, Elvira and Delgado (2022), Applied Mathematical Modelling 111, section 9",
-  estimates: "expectations",
   options: upperOptions
     .omit({ chainTarget: true })
     .extend({ ...lengthOptions.shape, covariance: poolingOptions.shape.covariance }),
   needs: ["logDensity"],
   needsFor: (options) => upperNeeds({ ...options, ...FIXED }),
-  runsChains: true,
   check(options, space) {
     checkUpper({ ...options, ...FIXED }, space);
     checkLength({ ...options, ...FIXED });

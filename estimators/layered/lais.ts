@@ -20,7 +20,6 @@ export const lais = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: upperNeeds,
-  runsChains: true,
   check(options, space) {
     checkUpper(options, space);
     checkLower(options);

@@ -43,7 +43,6 @@ export const nested = defineEstimator({
   citation: "Skilling (2006), Bayesian Analysis 1",
   options,
   needs: ["samplePrior", "logPrior", "logLikelihood"],
-  runsChains: true,
   example: { options: { sweeps: 1, tolerance: 0.5 } },
   check({ particles, removed, iterations, evaluations }) {
     if (evaluations && (particles ?? removed ?? iterations) !== undefined) {

@@ -39,7 +39,6 @@ export const verticalImportance = defineEstimator({
       .describe("The evaluations in all, the chains having half at least; by default 5 a sampler's draw"),
   }),
   needs: ["samplePrior", "logPrior", "logLikelihood", "logDensity"],
-  runsChains: true,
   example: { target: { use: "gaussian-mean", data: { inline: { y: [1] } }, variance: 0.5 } },
   budget: (evaluations) => ({ options: { draws: evaluations } }),
   run({ target, rng, sampleSize }, { weights, particles, draws = 5 * sampleSize }) {

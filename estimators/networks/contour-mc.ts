@@ -44,7 +44,6 @@ export const contourMc = defineEstimator({
   citation: "Liang (2005), section 2",
   options,
   needs: ["partition"],
-  runsChains: true,
   example: { target: EXAMPLE_SPACE },
   check({ draws, firstSteps, firstGain, lastGain, edges = [] }) {
     if (draws && firstSteps) throw new OptionError(["firstSteps"], "`draws` or a budget sets the lengths already.");

@@ -17,8 +17,6 @@ export const posteriorPredictive = defineEstimator({
     thin: count.default(20).describe("Predict once in this many steps"),
   }),
   needs: ["regressionNetworks"],
-  estimates: "expectations",
-  runsChains: true,
   example: {
     target: {
       use: "mlp-regression",

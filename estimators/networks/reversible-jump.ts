@@ -17,7 +17,6 @@ export const reversibleJump = defineEstimator({
   citation: "Green (1995), with the moves of Liang (2005)",
   options: z.strictObject({ draws: stepsOption, warmUp: warmUpOption, unitFactor: unitFactorOption }),
   needs: ["partition"],
-  runsChains: true,
   example: { target: EXAMPLE_SPACE },
   budget: (evaluations, { warmUp }) => ({ options: { draws: drawsWithin(evaluations, warmUp) } }),
   run({ target: { partition }, rng, sampleSize }, { draws = STEPS_A_DRAW * sampleSize, warmUp, unitFactor }) {

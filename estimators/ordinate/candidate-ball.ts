@@ -12,7 +12,6 @@ export const candidateBall = defineEstimator({
   options: z.strictObject({ mass: massOption.default(0.05), ...laplaceOptions }),
   needs: ["posteriorDraws"],
   needsFor: laplaceNeeds,
-  withoutModel: { fit: "best-draw" },
   limit: "Too high, as the density falls across the ellipsoid: for a normal, by 0.03 in 2 dimensions and 1.6 in 10",
   example: { target: { use: "gaussian", logZ: -3 }, options: { mass: 0.12 } },
   run(context, { mass, ...choice }) {

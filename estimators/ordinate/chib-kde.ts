@@ -24,7 +24,6 @@ export const chibKde = defineEstimator({
     steps: count.optional().describe("Those of all reduced runs together; by default the sampler's draws for each"),
   }),
   needs: ["posteriorDraws", "logDensity"],
-  runsChains: true,
   example: { options: { bandwidth: 2 } },
   budget: (evaluations) => ({ sampling: Math.ceil(evaluations / 2), options: { steps: Math.floor(evaluations / 2) } }),
   run(context, { block, bandwidth, steps, ...choice }) {

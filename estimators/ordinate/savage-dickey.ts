@@ -25,7 +25,6 @@ export const savageDickey = defineEstimator({
     bandwidth: bandwidthOption,
     draws: ownDrawsOption,
   }),
-  estimates: "bayes-factor",
   needs: ["posteriorDraws"],
   needsFor: ({ nullPrior }) => (nullPrior ? (["logDensity", "logPrior"] as const) : (["samplePrior"] as const)),
   check(options, space) {

@@ -34,7 +34,6 @@ export const amis = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: startNeeds,
-  runsChains: true,
   check: (options, space) => checkPopulation({ ...options, ...ONE_PROPOSAL }, space),
   budget: (evaluations, { start, drawsEach }) => spendOnIterations(evaluations, start, drawsEach),
   run(context, given) {

@@ -27,7 +27,6 @@ export const apis = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: startNeeds,
-  runsChains: true,
   check: (options, space) => checkPopulation({ ...options, weightFloor: 0 }, space),
   budget: (evaluations, { start, particles, drawsEach }) =>
     spendOnIterations(evaluations, start, particles * drawsEach),

@@ -41,7 +41,6 @@ export const gramis = defineEstimator({
   options: gramisOptions,
   needs: ["logDensity", "gradient", "hessian"],
   needsFor: startNeeds,
-  runsChains: true,
   example: guidedExample,
   check: checkGuided,
   // A move takes a gradient, a Hessian, the density where it ends, and that of a trial step. Halvings come on top.

@@ -15,7 +15,6 @@ export const mixtureImportance = defineEstimator({
   needs: ["logDensity"],
   needsFor: startNeeds,
   // Nothing adapts, but `estimate` has `importance` for this job.
-  runsChains: true,
   check: checkStart,
   budget(evaluations, { start }) {
     const sampling = spentOnStart(evaluations, start);

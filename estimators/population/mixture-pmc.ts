@@ -28,7 +28,6 @@ export const mixturePmc = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: startNeeds,
-  runsChains: true,
   check: checkPopulation,
   budget: (evaluations, options) =>
     spendOnIterations(evaluations, options.start, options.particles * options.drawsEach),

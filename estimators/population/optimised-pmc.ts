@@ -23,7 +23,6 @@ export const optimisedPmc = defineEstimator({
   }),
   needs: ["logDensity", "gradient", "hessian"],
   needsFor: startNeeds,
-  runsChains: true,
   example: guidedExample,
   check: checkGuided,
   // A move takes a gradient, a Hessian and the density of a trial step. Halvings come on top.

@@ -46,7 +46,6 @@ export const pmc = defineEstimator({
   options: pmcOptions,
   needs: ["logDensity"],
   needsFor: startNeeds,
-  runsChains: true,
   check: checkPopulation,
   budget: pmcBudget,
   run: (context, options) => runPmc(context, options, () => context.target.logDensity),

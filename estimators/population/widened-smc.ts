@@ -21,7 +21,6 @@ export const widenedSmc = defineEstimator({
   }),
   needs: ["logDensity", "widenedDensity"],
   needsFor: startNeeds,
-  runsChains: true,
   example: {
     target: { use: "gaussian-mixture", components: [-0.4, 0.4].map((mean) => ({ mean, covariance: 0.1 })) },
   },

@@ -16,7 +16,6 @@ export const harmonicTailTheory = defineEstimator({
     reach: positive.max(300).default(20).describe("The log of the greatest Y / Y₀, where Y is 1 / likelihood"),
   }),
   needs: [],
-  estimates: "diagnostics",
   deterministic: true,
   example: { target: { use: "gaussian", dimension: 2, truth: { reachedShare: -Math.expm1(-20) } } },
   run({ target: { dimension } }, { ratio, reach }) {

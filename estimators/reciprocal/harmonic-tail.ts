@@ -21,7 +21,6 @@ export const harmonicTail = defineEstimator({
     table: z.boolean().default(false).describe("Hand over M(Y) and its partial integrals, as the table `tail`"),
   }),
   needs: ["posteriorLikelihoods"],
-  estimates: "diagnostics",
   // In two dimensions M is exactly a power of Y.
   example: { target: { use: "gaussian-data-free", dimension: 2, variance: 1, truth: { tailShape: 0.5 } } },
   run({ draws }, { table }) {

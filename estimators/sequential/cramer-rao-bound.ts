@@ -21,7 +21,6 @@ export const cramerRaoBound = defineEstimator({
   summary: "The posterior Cramér-Rao bound on each parameter's squared error, averaged over the prior and the data",
   citation: "Van Trees (1968), Detection, Estimation, and Modulation Theory; Nguyen (2014), section 3.3",
   options: z.strictObject({ draws: ownDrawsOption }),
-  estimates: "diagnostics",
   needs: ["samplePrior", "fisherInformation"],
   example: { target: EXAMPLE },
   budget: (evaluations) => ({ options: { draws: evaluations } }),

@@ -41,7 +41,6 @@ export const smc = defineEstimator({
     ...(settings.predict ? NORMAL_PATH_NEEDS : []),
   ],
   prefers: ["integrands"],
-  runsChains: true,
   example: {
     options: {
       pilot: 250,

@@ -14,7 +14,6 @@ export const errorScaling = defineEstimator({
     draws: ownDrawsOption,
   }),
   needs: [],
-  estimates: "diagnostics",
   delegates: ["estimator"],
   budget: (evaluations, { factor }) => ({ options: { draws: Math.round(evaluations / (1 + 1 / factor)) } }),
   async run({ resized, sampleSize }, { estimator, factor, draws = sampleSize }) {

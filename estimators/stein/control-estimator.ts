@@ -28,7 +28,6 @@ export function controlEstimator(method: ControlMethod): EstimatorDefinition {
     id,
     summary,
     citation,
-    estimates: "expectations",
     options: taskOptions.extend(shape) as unknown as z.ZodType<Options, Partial<Options>>,
     needs: [],
     needsFor: (options) => [...taskNeeds(options), ...(options.tasks === "related" ? [] : ["gradient" as const])],

@@ -25,7 +25,6 @@ export const topicAnnealedImportance = defineEstimator({
     warmUp: count.or(z.literal(0)).default(500).describe("In a completion, each chain's sweeps of the known half"),
   }),
   needs: ["heldOutDocuments"],
-  runsChains: true,
   example: { target: EXAMPLE_TARGET, options: { schedule: { use: "linear", intervals: 20 } } },
   budget: (evaluations, { schedule }) => ({
     options: { particles: Math.max(1, Math.floor(evaluations / (temperaturesFrom(schedule).length - 1))) },

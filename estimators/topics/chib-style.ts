@@ -24,7 +24,6 @@ export const chibStyle = defineEstimator({
     warmUp: count.or(z.literal(0)).default(20).describe("Sweeps before the special state is chosen"),
   }),
   needs: ["heldOutDocuments"],
-  runsChains: true,
   example: { target: EXAMPLE_TARGET },
   budget: (evaluations, { warmUp }) => ({ options: { draws: Math.max(1, Math.floor((evaluations - warmUp) / 2)) } }),
   run({ target, rng, sampleSize }, { draws = sampleSize, point, warmUp }) {

@@ -18,7 +18,6 @@ export const estimatedTheta = defineEstimator({
     warmUp: count.or(z.literal(0)).default(500).describe("Sweeps of the first half to discard"),
   }),
   needs: ["documentCompletion"],
-  runsChains: true,
   limit: "The probability if the second half taught nothing about the proportions, which may be higher or lower",
   example: { target: { ...EXAMPLE_TARGET, completion: true } },
   budget: (evaluations, { warmUp }) => ({ options: { draws: Math.max(1, Math.floor(evaluations - warmUp / 2)) } }),

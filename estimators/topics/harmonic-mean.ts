@@ -18,7 +18,6 @@ export const topicHarmonicMean = defineEstimator({
     warmUp: count.or(z.literal(0)).optional().describe("Sweeps to discard; by default as many as the draws"),
   }),
   needs: ["heldOutDocuments"],
-  runsChains: true,
   example: { target: EXAMPLE_TARGET },
   budget: (evaluations, { warmUp = Math.floor(evaluations / 2) }) => ({
     options: { draws: Math.max(1, evaluations - warmUp) },

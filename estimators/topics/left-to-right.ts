@@ -22,7 +22,6 @@ export const leftToRight = defineEstimator({
     })
     .refine(({ particles, sweeps }) => !(particles && sweeps), "Give only one of particles, sweeps and a budget."),
   needs: ["heldOutDocuments"],
-  runsChains: true,
   limit: "A value near the truth: the particles carry no weights, and one sweep does not bring them to the posterior",
   example: { target: EXAMPLE_TARGET },
   budget: (evaluations) => ({ options: { sweeps: evaluations } }),

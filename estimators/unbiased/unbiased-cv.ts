@@ -31,8 +31,6 @@ export const unbiasedCrossValidation = defineEstimator({
   id: "unbiased-cv",
   summary: "A Bayesian cross-validation score without bias, from coupled chains on random splits of the data",
   citation: CITATION,
-  estimates: "diagnostics",
-  runsChains: true,
   options: validationOptions,
   needs: [],
   needsFor: (options) => [...pathNeeds(options), ...(options.score === "squaredError" ? [options.score] : [])],

@@ -19,8 +19,6 @@ export const unbiasedMcmc = defineEstimator({
   id: "unbiased-mcmc",
   summary: "Posterior expectations from pairs of coupled chains, with no bias from where they start",
   citation: CITATION,
-  estimates: "expectations",
-  runsChains: true,
   options: couplingOptions.extend({ quantities: quantitiesOption }),
   needs: ["logDensity"],
   needsFor: walkNeeds,

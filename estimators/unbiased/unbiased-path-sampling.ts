@@ -11,7 +11,6 @@ export const unbiasedPathSampling = defineEstimator({
   id: "unbiased-path-sampling",
   summary: "Path sampling at random temperatures with coupled chains, which is unbiased for log Z itself",
   citation: CITATION,
-  runsChains: true,
   options: pathOptions,
   needs: [],
   needsFor: pathNeeds,

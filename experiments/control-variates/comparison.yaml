@@ -28,12 +28,26 @@ sweep:
         use: logistic-regression
         data: { file: ripley-synth-train.csv, response: class }
         reference: &reference # Streams of its own, and far more draws than any variant.
-          estimators: [{ use: imcv, proposal: { use: laplace, degrees: 30 }, draws: 20000, quantities: &moments [mean, secondMoment] }]
+          estimators:
+            [
+              {
+                use: imcv,
+                proposal: { use: laplace, degrees: 30 },
+                draws: 20000,
+                quantities: &moments [mean, secondMoment],
+              },
+            ]
           repetitions: 20
       sampler: hmc
       inflation: 1
     pima:
-      target: { use: logistic-regression, data: { file: pima-532.csv, response: type }, standardise: true, reference: *reference }
+      target:
+        {
+          use: logistic-regression,
+          data: { file: pima-532.csv, response: type },
+          standardise: true,
+          reference: *reference,
+        }
       sampler: hmc
       inflation: 1
 target: $problem.target
@@ -55,7 +69,12 @@ estimators:
   - { use: im-coupled, label: im-coupled, <<: *chain }
   - { use: imcv, label: imcv, <<: *chain }
   - { use: imcv-coef, label: imcv-coef, <<: *chain }
-  - { use: imcv-adaptive, label: imcv-adaptive, quantities: *moments, proposal: { use: laplace, inflation: $problem.inflation } }
+  - {
+      use: imcv-adaptive,
+      label: imcv-adaptive,
+      quantities: *moments,
+      proposal: { use: laplace, inflation: $problem.inflation },
+    }
 versus: mc
 
 profiles:
@@ -77,7 +96,10 @@ claims:
     estimator: zero-variance 2
     measure: netGain
     at: { problem: [ripley, pima] }
-    above: { estimator: [control-functional 200, control-functional, stein-cv, vv-cv-fixed, vv-cv-learnt, vv-cv-exact, imcv] }
+    above:
+      {
+        estimator: [control-functional 200, control-functional, stein-cv, vv-cv-fixed, vv-cv-learnt, vv-cv-exact, imcv],
+      }
   - { says: imcv improves on its own chain., estimator: imcv, measure: overChain, above: 1 }
   - says: The kernel control variates are unbiased on the normal.
     estimator: [control-functional, stein-cv, vv-cv-fixed, vv-cv-learnt, vv-cv-exact]
@@ -87,12 +109,27 @@ claims:
     equals: 0
 
 tables:
-  - { title: "The mean: the VRF without and with cost", measure: [gain, netGain], <<: &layout { rows: estimator, columns: [problem, measure] } }
+  - {
+      title: "The mean: the VRF without and with cost",
+      measure: [gain, netGain],
+      <<: &layout { rows: estimator, columns: [problem, measure] },
+    }
   - { title: "The second moment: the same", measure: [gain, netGain], quantity: secondMoment, <<: *layout }
-  - { title: The im family against its own chain, estimator: [im-rao-blackwell, im-coupled, imcv, imcv-coef], measure: overChain, <<: *layout }
+  - {
+      title: The im family against its own chain,
+      estimator: [im-rao-blackwell, im-coupled, imcv, imcv-coef],
+      measure: overChain,
+      <<: *layout,
+    }
   - { title: What a repetition costs, measure: [evaluations, seconds], <<: *layout }
   - { title: Each method's own error beside its actual one, measure: [reported, actual], <<: *layout }
 
 plots:
-  - { title: The VRF of the mean on the regressions, measure: gain, at: &regressions { problem: [ripley, pima] }, x: problem, logY: true }
+  - {
+      title: The VRF of the mean on the regressions,
+      measure: gain,
+      at: &regressions { problem: [ripley, pima] },
+      x: problem,
+      logY: true,
+    }
   - { title: The same with cost, measure: netGain, at: *regressions, x: problem, logY: true }

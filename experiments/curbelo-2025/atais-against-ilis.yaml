@@ -41,7 +41,14 @@ estimators:
     start: 0
     variance: $problem.step
     evidence: false
-  - { use: conditional-mh, label: conditional-mh, atais: { iterations: 40 }, draws: 2000, start: 0, variance: $problem.step }
+  - {
+      use: conditional-mh,
+      label: conditional-mh,
+      atais: { iterations: 40 },
+      draws: 2000,
+      start: 0,
+      variance: $problem.step,
+    }
   - { use: profile-maximum, label: maximum, start: $problem.start }
 
 profiles:

@@ -63,7 +63,8 @@ claims:
     estimator: atais T=100
     measure: maeComplete
     below:
-      estimator: [MH a=0.1 ν=5, MH a=0.1 ν=50, MH a=1 ν=5, MH a=1 ν=50, MH a=10 ν=5, MH a=10 ν=50, adaptive ν=5, adaptive ν=50]
+      estimator:
+        [MH a=0.1 ν=5, MH a=0.1 ν=50, MH a=1 ν=5, MH a=1 ν=50, MH a=10 ν=5, MH a=10 ν=50, adaptive ν=5, adaptive ν=50]
       times: 0.1
     paperSettingsOnly: true
   - says: It also has less error than Metropolis within Gibbs.

@@ -23,7 +23,12 @@ estimators:
   - { use: atais-evidence, label: "mixture, pruned", prune: true }
   - { use: atais, label: given Σ }
   - { use: ilis, label: ilis }
-  - { use: ilis, label: "ilis, the paper's matrices", matrices: 10, proposal: { family: wishart, degrees: 4, scale: 3 } }
+  - {
+      use: ilis,
+      label: "ilis, the paper's matrices",
+      matrices: 10,
+      proposal: { family: wishart, degrees: 4, scale: 3 },
+    }
 
 profiles:
   quick: { repetitions: 5 }

@@ -29,7 +29,16 @@ target:
         - [0, 0, 0, 0, 0, 0, 0, 0.5, 1.2, 0.5]
         - [0, 0, 0, 0, 0, 0, 0, 0, 0.5, 1.2]
 estimators:
-  - { use: atais, label: atais, particles: 20000, iterations: 10, ridge: { least: 0.05 }, weights: own, prune: true, losses: true }
+  - {
+      use: atais,
+      label: atais,
+      particles: 20000,
+      iterations: 10,
+      ridge: { least: 0.05 },
+      weights: own,
+      prune: true,
+      losses: true,
+    }
 
 profiles:
   quick: { repetitions: 5, estimators.atais.particles: 1000 }
@@ -49,4 +58,9 @@ published:
       - { along: { measure: [exactGraphs, maeTheta, effectiveShare] }, values: [69.7, 0.01, 0.10] }
 
 tables:
-  - { title: Recovery, measure: [exactGraphs, wrongEdges, maeTheta, effectiveShare], rows: [measure], columns: [estimator] }
+  - {
+      title: Recovery,
+      measure: [exactGraphs, wrongEdges, maeTheta, effectiveShare],
+      rows: [measure],
+      columns: [estimator],
+    }

@@ -79,7 +79,11 @@ published:
       - { along: { quantity: ["noiseLow[8]", "noiseHigh[8]"] }, values: [-0.7571, 0.7682] }
       - { along: { quantity: ["noiseLow[11]", "noiseHigh[11]"] }, values: [1.5868, 3.9349] }
       - { along: { quantity: ["noiseLow[12]", "noiseHigh[12]"] }, values: [-1.3594, 1.0586] }
-      - { along: { quantity: ["noiseLow[16]", "noiseHigh[16]"] }, values: [2.4684, 9.1016], note: The upper limit looks misprinted. }
+      - {
+          along: { quantity: ["noiseLow[16]", "noiseHigh[16]"] },
+          values: [2.4684, 9.1016],
+          note: The upper limit looks misprinted.,
+        }
   - table: Equation 73
     estimator: atais-evidence
     measure: mean

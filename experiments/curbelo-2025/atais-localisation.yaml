@@ -59,8 +59,16 @@ published:
     figures:
       - { at: { particles: 5, iterations: 50 }, values: [0.0377, 0.8934, 0.7378] }
       - { at: { particles: 100, iterations: 5 }, values: [0.1740, 2.4068, 2.0009] }
-      - { at: { particles: 100, iterations: 10 }, values: [0.0758, 0.4292, 0.4834], note: The complete error contradicts its two parts. }
-      - { at: { particles: 100, iterations: 20 }, values: [0.0328, 0.3002, 0.3649], note: The complete error contradicts its two parts. }
+      - {
+          at: { particles: 100, iterations: 10 },
+          values: [0.0758, 0.4292, 0.4834],
+          note: The complete error contradicts its two parts.,
+        }
+      - {
+          at: { particles: 100, iterations: 20 },
+          values: [0.0328, 0.3002, 0.3649],
+          note: The complete error contradicts its two parts.,
+        }
 
 claims:
   - says: At N = 100 and T = 50, the error of ATAIS is within 0.001 of that of the exact maximum.
@@ -100,5 +108,12 @@ tables:
     columns: [iterations]
 
 plots:
-  - { title: "Figure 2a: error against N", measure: maeTheta, at: { iterations: 50 }, x: particles, logX: true, logY: true }
+  - {
+      title: "Figure 2a: error against N",
+      measure: maeTheta,
+      at: { iterations: 50 },
+      x: particles,
+      logX: true,
+      logY: true,
+    }
   - { title: "Figure 2b: error against T", measure: maeTheta, at: { particles: 100 }, x: iterations, logY: true }

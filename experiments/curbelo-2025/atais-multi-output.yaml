@@ -78,5 +78,12 @@ tables:
     columns: [iterations]
 
 plots:
-  - { title: "Figure 7a: error against N", measure: maeTheta, at: { iterations: 50 }, x: particles, logX: true, logY: true }
+  - {
+      title: "Figure 7a: error against N",
+      measure: maeTheta,
+      at: { iterations: 50 },
+      x: particles,
+      logX: true,
+      logY: true,
+    }
   - { title: "Figure 7b: error against T", measure: maeTheta, at: { particles: 100 }, x: iterations, logY: true }

@@ -41,7 +41,13 @@ measures:
   evidenceMse: { use: mse, quantity: logZ, scale: natural, title: MSE of Z }
   meanError: { use: mse, quantity: mean, dividedBy: truth, overCoordinates: mean, title: Scaled MSE of the mean }
   secondMomentError:
-    { use: mse, quantity: secondMoment, dividedBy: truth, overCoordinates: mean, title: Scaled MSE of the second moment }
+    {
+      use: mse,
+      quantity: secondMoment,
+      dividedBy: truth,
+      overCoordinates: mean,
+      title: Scaled MSE of the second moment,
+    }
   typicalError: { use: medianAbsoluteError, quantity: logZ, scale: natural, title: Median absolute error of Z }
 
 published:

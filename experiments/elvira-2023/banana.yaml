@@ -25,7 +25,16 @@ estimators:
     start: &box { box: [-4, 4] }
   - { <<: *common, use: gr-pmc, label: gr-pmc }
   - { <<: *common, use: lr-pmc, label: lr-pmc }
-  - { use: amis, label: amis, drawsEach: 500, iterations: 40, warmUp: 20, scale: 1, start: *box, when: &tabled { dimension: [5, 20, 50] } }
+  - {
+      use: amis,
+      label: amis,
+      drawsEach: 500,
+      iterations: 40,
+      warmUp: 20,
+      scale: 1,
+      start: *box,
+      when: &tabled { dimension: [5, 20, 50] },
+    }
   - { <<: *common, use: gapis, label: gapis, backtracking: false, repulsionLimit: none, when: *tabled }
   - { <<: *common, use: gramis, label: gramis, repulsion: 0 }
   - <<: *common
@@ -50,7 +59,11 @@ published:
     figures:
       - { estimator: gr-pmc, values: [0.2515, 0.3818, 1.3134] }
       - { estimator: lr-pmc, values: [0.3418, 0.5340, 2.3963] }
-      - { estimator: amis, values: [0.1758, 0.1901, 0.6074], note: The paper does not say how it guards the covariance. }
+      - {
+          estimator: amis,
+          values: [0.1758, 0.1901, 0.6074],
+          note: The paper does not say how it guards the covariance.,
+        }
       - { estimator: o-pmc, values: [0.0308, 0.0098, 0.0051] }
       - estimator: gapis
         values: [0.3007, 1.5299, 2.5524]

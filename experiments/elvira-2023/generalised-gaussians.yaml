@@ -29,7 +29,14 @@ target:
     - { mean: [-9, 7], shape: $eta }
     - { mean: [14, -4], shape: $eta }
 estimators:
-  - &common { use: o-pmc, label: o-pmc, iterations: 20, warmUp: 10, scale: $sigma, start: { box: [[13, 15], [-8, -6]] } }
+  - &common {
+      use: o-pmc,
+      label: o-pmc,
+      iterations: 20,
+      warmUp: 10,
+      scale: $sigma,
+      start: { box: [[13, 15], [-8, -6]] },
+    }
   - &local { <<: *common, use: lr-pmc, label: lr-pmc, particles: 50, drawsEach: 20 }
   - &amis { <<: *common, use: amis, label: amis }
   - &gramis { <<: *common, use: gramis, label: gramis, repulsion: 1, repulsionLimit: none }
@@ -47,7 +54,13 @@ measures:
   evidenceMse: { use: mse, quantity: logZ, scale: natural, title: MSE of Z }
   meanError: { use: mse, quantity: mean, dividedBy: truth, overCoordinates: mean, title: Scaled MSE of the mean }
   secondMomentError:
-    { use: mse, quantity: secondMoment, dividedBy: truth, overCoordinates: mean, title: Scaled MSE of the second moment }
+    {
+      use: mse,
+      quantity: secondMoment,
+      dividedBy: truth,
+      overCoordinates: mean,
+      title: Scaled MSE of the second moment,
+    }
   chiSquare: { use: mse, quantity: logZ, scale: natural, factor: 1000, title: 1000 times the MSE of Z }
 
 published:

@@ -87,14 +87,40 @@ sweep:
       target: { use: rbm, machine: { tiny: { visible: 6, hidden: 4 } } }
       sampler: { draws: 100 }
     rbm-pair:
-      target: { use: rbm-pair, from: { tiny: { visible: 6, hidden: 4 } }, to: { tiny: { visible: 6, hidden: 3, phase: 1 } } }
+      target:
+        { use: rbm-pair, from: { tiny: { visible: 6, hidden: 4 } }, to: { tiny: { visible: 6, hidden: 3, phase: 1 } } }
       sampler: { draws: 100 }
     dbn:
-      target: { use: dbn, layers: [{ tiny: { visible: 4, hidden: 3 } }, { tiny: { visible: 3, hidden: 5, phase: 1 } }], data: { simulate: { pattern: bars-and-stripes, side: 2 } } }
+      target:
+        {
+          use: dbn,
+          layers: [{ tiny: { visible: 4, hidden: 3 } }, { tiny: { visible: 3, hidden: 5, phase: 1 } }],
+          data: { simulate: { pattern: bars-and-stripes, side: 2 } },
+        }
       sampler: { draws: 100 }
     four-patterns:
-      target: { use: rbm, machine: { tiny: { visible: 4, hidden: 1 } }, data: { simulate: { pattern: modes, pixels: 4, copies: 5, flip: 0 } }, truth: { mixtureTrainingLogProbability: -1.3862943611 } }
+      target:
+        {
+          use: rbm,
+          machine: { tiny: { visible: 4, hidden: 1 } },
+          data: { simulate: { pattern: modes, pixels: 4, copies: 5, flip: 0 } },
+          truth: { mixtureTrainingLogProbability: -1.3862943611 },
+        }
       sampler: { draws: 100 }
+    topics:
+      target:
+        use: lda
+        model:
+          {
+            given:
+              {
+                topics: [[0.7, 0.2, 0.05, 0.05], [0.05, 0.6, 0.3, 0.05], [0.1, 0.1, 0.1, 0.7]],
+                concentrations: [0.3, 0.2, 0.1],
+              },
+          }
+        documents: { given: [[0, 1, 3, 0, 2, 3]] }
+        completion: true
+      sampler: { draws: 500 }
 target: $problem.target
 sampler: $problem.sampler
 
@@ -257,6 +283,32 @@ estimators:
   - { use: unbiased-mcmc, label: unbiased-mcmc, replicates: 20, when: { problem: shifted } }
   - { use: unbiased-cv, label: unbiased-cv, replicates: 10, warmUp: 10, iterations: 25, when: { problem: stackloss } }
   - { use: rbm-ais, label: rbm-ais, schedule: { use: linear, intervals: 20 }, when: { problem: rbm } }
-  - { use: rbm-ais-ratio, label: rbm-ais-ratio, schedule: { use: linear, intervals: 20 }, warmUp: 20, when: { problem: rbm-pair } }
+  - {
+      use: rbm-ais-ratio,
+      label: rbm-ais-ratio,
+      schedule: { use: linear, intervals: 20 },
+      warmUp: 20,
+      when: { problem: rbm-pair },
+    }
   - { use: dbn-bound, label: dbn-bound, schedule: { use: linear, intervals: 20 }, when: { problem: dbn } }
-  - { use: bernoulli-mixture, label: bernoulli-mixture, components: 4, pseudoCount: 1.0e-9, when: { problem: four-patterns } }
+  - {
+      use: bernoulli-mixture,
+      label: bernoulli-mixture,
+      components: 4,
+      pseudoCount: 1.0e-9,
+      when: { problem: four-patterns },
+    }
+  - { use: chib-style, when: { problem: topics } }
+  - { use: left-to-right, when: { problem: topics } }
+  - { use: estimated-theta, when: { problem: topics } }
+  - { use: topic-harmonic-mean, when: { problem: topics } }
+  - { use: topic-prior-mc, when: { problem: topics } }
+  - { use: is-iterated-pseudocounts, when: { problem: topics } }
+  - { use: is-token-proposal, when: { problem: topics } }
+  - {
+      use: topic-annealed-is,
+      label: topic-annealed-is,
+      schedule: { use: linear, intervals: 50 },
+      warmUp: 10,
+      when: { problem: topics },
+    }

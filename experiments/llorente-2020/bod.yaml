@@ -63,7 +63,12 @@ published:
         explanation: Equation 222 integrates to -18.2876, and adding log 8 gives the printed value to all its digits.
 
 claims:
-  - { says: The harmonic mean is worse than Laplace., estimator: HM, measure: relativeError, above: { estimator: Laplace } }
+  - {
+      says: The harmonic mean is worse than Laplace.,
+      estimator: HM,
+      measure: relativeError,
+      above: { estimator: Laplace },
+    }
   - { says: Laplace is worse than RIS., estimator: Laplace, measure: relativeError, above: { estimator: RIS } }
   - { says: RIS is worse than RIS-kde., estimator: RIS, measure: relativeError, above: { estimator: RIS-kde } }
   - says: RIS-kde is worse than the three that draw points of their own.
@@ -77,4 +82,9 @@ claims:
     expect: refuted
 
 tables:
-  - { title: "Table 15: the mean relative error of Z", measure: [relativeError, evaluations], rows: estimator, columns: measure }
+  - {
+      title: "Table 15: the mean relative error of Z",
+      measure: [relativeError, evaluations],
+      rows: estimator,
+      columns: measure,
+    }

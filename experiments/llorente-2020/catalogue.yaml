@@ -27,7 +27,11 @@ estimators:
   - multiple-is
   - { label: vertical-is, use: vertical-is, draws: 30000 }
   - { label: power-posterior-is, use: power-posterior-is, sampler: { use: prior-metropolis, draws: 10000, warmUp: 0 } }
-  - { label: stepping-stone, use: stepping-stone, <<: &ladder { ladder: uniform, intervals: 10, sampler: &rung { use: prior-metropolis, draws: 1000, warmUp: 0 } } }
+  - {
+      label: stepping-stone,
+      use: stepping-stone,
+      <<: &ladder { ladder: uniform, intervals: 10, sampler: &rung { use: prior-metropolis, draws: 1000, warmUp: 0 } },
+    }
   - { label: thermodynamic, use: thermodynamic, <<: *ladder }
   - { label: path-sampling, use: path-sampling, power: 1, strata: 4, sampler: *rung }
   - { label: multiple-try, use: multiple-try, <<: &tries { proposal: { use: prior }, adaptation: false, draws: 10000 } }
@@ -46,10 +50,27 @@ measures:
   ratio: { scale: relative, title: Mean of Z over its truth }
 
 claims:
-  - { says: The proposed batches of tries are unbiased., estimator: [multiple-try, multiple-try adapted], measure: ratio, equals: 1, paperSettingsOnly: true }
+  - {
+      says: The proposed batches of tries are unbiased.,
+      estimator: [multiple-try, multiple-try adapted],
+      measure: ratio,
+      equals: 1,
+      paperSettingsOnly: true,
+    }
   - { says: The accepted ones give 1.503 Z., estimator: multiple-try as printed, measure: ratio, equals: 1.503 }
-  - { says: Without its live points nested sampling loses over a third of Z., estimator: nested as printed, measure: ratio, below: 0.66 }
-  - { says: With them it is within a tenth of Z on average., estimator: nested, measure: ratio, equals: 1, tolerance: 0.1 }
+  - {
+      says: Without its live points nested sampling loses over a third of Z.,
+      estimator: nested as printed,
+      measure: ratio,
+      below: 0.66,
+    }
+  - {
+      says: With them it is within a tenth of Z on average.,
+      estimator: nested,
+      measure: ratio,
+      equals: 1,
+      tolerance: 0.1,
+    }
 
 tables:
   - { title: Errors of Z, measure: [relativeError, ratio, coverage, evaluations], rows: estimator, columns: measure }

@@ -40,7 +40,11 @@ estimators:
   - path-sampling
   - { label: imcv-evidence, use: imcv-evidence, proposal: { use: fixed, covariance: 2 } } # It needs a normal near the prior.
   - smc
-  - { label: smc-sampler, use: smc-sampler, sampler: { pilot: 100, schedule: { use: power, intervals: 4 }, move: { use: exact } } } # A budget needs a fixed schedule.
+  - {
+      label: smc-sampler,
+      use: smc-sampler,
+      sampler: { pilot: 100, schedule: { use: power, intervals: 4 }, move: { use: exact } },
+    } # A budget needs a fixed schedule.
   - annealed-is
   - nested
   - vertical-is
@@ -94,12 +98,78 @@ profiles:
 
 claims:
   - says: Sixteen times the budget cuts the error of every consistent estimator by more than a third.
-    estimator: &consistent [prior-mc, importance, clais, local-importance, self-normalised-is, umbrella, mixture-bridge, multiple-is, multiple-try, gelfand-dey, local-gelfand-dey, sims-waggoner-zha, thames, corrected-arithmetic-mean, gelfand-dey-corrected, bridge, geometric-bridge, geometric-bridge-min-variance, geometric-mixture, general-bridge, chib-kde, chib-jeliazkov, stepping-stone, path-sampling, imcv-evidence, smc, smc-sampler, annealed-is, nested, vertical-is, pmc, dm-pmc, gr-pmc, lr-pmc, smc-move, dm-smc, gr-smc, lr-smc, m-pmc, mixture-is, apis, amis, lais, tempered-lais, plais, rlais, pa-rlais, hmc-lais, gibbs-lais, gibbs-rlais, compressed-lais, markov-chain-is]
+    estimator:
+      &consistent [
+        prior-mc,
+        importance,
+        clais,
+        local-importance,
+        self-normalised-is,
+        umbrella,
+        mixture-bridge,
+        multiple-is,
+        multiple-try,
+        gelfand-dey,
+        local-gelfand-dey,
+        sims-waggoner-zha,
+        thames,
+        corrected-arithmetic-mean,
+        gelfand-dey-corrected,
+        bridge,
+        geometric-bridge,
+        geometric-bridge-min-variance,
+        geometric-mixture,
+        general-bridge,
+        chib-kde,
+        chib-jeliazkov,
+        stepping-stone,
+        path-sampling,
+        imcv-evidence,
+        smc,
+        smc-sampler,
+        annealed-is,
+        nested,
+        vertical-is,
+        pmc,
+        dm-pmc,
+        gr-pmc,
+        lr-pmc,
+        smc-move,
+        dm-smc,
+        gr-smc,
+        lr-smc,
+        m-pmc,
+        mixture-is,
+        apis,
+        amis,
+        lais,
+        tempered-lais,
+        plais,
+        rlais,
+        pa-rlais,
+        hmc-lais,
+        gibbs-lais,
+        gibbs-rlais,
+        compressed-lais,
+        markov-chain-is,
+      ]
     at: { budget: 64000 }
     measure: rmse
     below: { at: { budget: 4000 }, times: 0.667 }
-  - { says: At the largest budget their error is under 0.1., estimator: *consistent, at: { budget: 64000 }, measure: rmse, below: 0.1 }
-  - { says: None of them is biased at that budget., estimator: *consistent, at: { budget: 64000 }, measure: bias, equals: 0 }
+  - {
+      says: At the largest budget their error is under 0.1.,
+      estimator: *consistent,
+      at: { budget: 64000 },
+      measure: rmse,
+      below: 0.1,
+    }
+  - {
+      says: None of them is biased at that budget.,
+      estimator: *consistent,
+      at: { budget: 64000 },
+      measure: bias,
+      equals: 0,
+    }
   - says: Chib's and Laplace's methods and kernel quadrature are exact on a normal posterior.
     estimator: [chib, laplace, kernel-quadrature]
     measure: bias
@@ -120,7 +190,13 @@ claims:
     at: { budget: 64000 }
     measure: bias
     equals: 0.02554
-  - { says: The harmonic mean is still too high at the largest budget., estimator: harmonic-mean, at: { budget: 64000 }, measure: bias, above: 0 }
+  - {
+      says: The harmonic mean is still too high at the largest budget.,
+      estimator: harmonic-mean,
+      at: { budget: 64000 },
+      measure: bias,
+      above: 0,
+    }
 
 tables:
   - { title: Root mean square error of log Z, measure: rmse, rows: estimator, columns: budget }

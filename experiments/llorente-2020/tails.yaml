@@ -61,7 +61,14 @@ claims:
     measure: varianceOfZ
     equals: 0.0323135
     relativeTolerance: 0.1
-  - { says: Both are exact at h = 1., estimator: [IS, RIS], at: { variance: 1 }, measure: bias, equals: 0, tolerance: 1.0e-12 }
+  - {
+      says: Both are exact at h = 1.,
+      estimator: [IS, RIS],
+      at: { variance: 1 },
+      measure: bias,
+      equals: 0,
+      tolerance: 1.0e-12,
+    }
   - says: RIS is the better one under light tails.
     estimator: RIS
     at: { variance: [0.01, 0.25, 0.64, 0.81] }
@@ -86,5 +93,12 @@ plots:
     logX: true
     logY: true
     note: Both are exact at h = 1, which a log scale cannot show.
-  - { title: "Figure 4: the mean squared error of Z against h²", measure: mseOfZ, at: *inexact, x: variance, logX: true, logY: true }
+  - {
+      title: "Figure 4: the mean squared error of Z against h²",
+      measure: mseOfZ,
+      at: *inexact,
+      x: variance,
+      logX: true,
+      logY: true,
+    }
   - { title: "Figure 4: the bias of Z against h²", measure: biasOfZ, x: variance, logX: true }

@@ -39,7 +39,13 @@ measures:
   relativeBias: { use: bias, scale: relative }
 
 claims:
-  - { says: Z is unbiased at any compression., estimator: compressed, measure: relativeBias, equals: 0, paperSettingsOnly: true }
+  - {
+      says: Z is unbiased at any compression.,
+      estimator: compressed,
+      measure: relativeBias,
+      equals: 0,
+      paperSettingsOnly: true,
+    }
 
 plots:
   - { title: "Figure 6: time against the number of clusters", measure: seconds, x: clusters, logX: true, logY: true }

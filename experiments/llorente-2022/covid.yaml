@@ -84,4 +84,10 @@ claims:
 
 tables:
   - { title: log Z, measure: mean, rows: [basis, size], columns: estimator }
-  - { title: "Table 9: the probability of each kind of basis", measure: mean, quantity: modelProbability, rows: [size, basis], columns: estimator }
+  - {
+      title: "Table 9: the probability of each kind of basis",
+      measure: mean,
+      quantity: modelProbability,
+      rows: [size, basis],
+      columns: estimator,
+    }

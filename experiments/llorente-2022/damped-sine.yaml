@@ -17,12 +17,30 @@ target:
   standIn:
     data: { simulate: { rows: 50 } }
 estimators:
-  - &common { use: lais, label: lais, particles: $chains, draws: 1000, scale: 1.4142135623730951, start: prior, coordinates: original, covariance: true }
+  - &common {
+      use: lais,
+      label: lais,
+      particles: $chains,
+      draws: 1000,
+      scale: 1.4142135623730951,
+      start: prior,
+      coordinates: original,
+      covariance: true,
+    }
   - { <<: *common, use: plais, label: plais K=5, chainTarget: &five { use: partial, observations: 5 } }
   - { <<: *common, use: plais, label: plais K=10, chainTarget: &ten { use: partial, observations: 10 } }
   - { <<: *common, use: pa-rlais, label: pa-rlais K=5, chainTarget: *five }
   - { <<: *common, use: pa-rlais, label: pa-rlais K=10, chainTarget: *ten }
-  - &short { use: lais, label: lais T=20, particles: $chains, iterations: 20, scale: 1.4142135623730951, start: prior, coordinates: original, covariance: true }
+  - &short {
+      use: lais,
+      label: lais T=20,
+      particles: $chains,
+      iterations: 20,
+      scale: 1.4142135623730951,
+      start: prior,
+      coordinates: original,
+      covariance: true,
+    }
   - { <<: *short, use: plais, label: plais T=20, chainTarget: *ten }
   - { <<: *short, use: pa-rlais, label: pa-rlais T=20, chainTarget: *ten }
 
@@ -31,7 +49,8 @@ profiles:
 
 measures:
   meanMse: { use: mse, quantity: mean, overCoordinates: mean, title: MSE of the mean }
-  varianceMse: { use: mse, quantity: ["covariance[1]", "covariance[4]"], overCoordinates: mean, title: MSE of the variances }
+  varianceMse:
+    { use: mse, quantity: ["covariance[1]", "covariance[4]"], overCoordinates: mean, title: MSE of the variances }
   evidenceError: { use: medianAbsoluteError, quantity: logZ, title: Median absolute error of log Z }
   bareZ: { use: truth, quantity: logZ, scale: natural, factor: 9.005269e-31, title: Z without the constant }
 
@@ -40,7 +59,11 @@ published:
     measure: truth
     at: { chains: 5 }
     figures:
-      - { measure: bareZ, value: 3.03e-15, notComparable: &otherData "The printed value is not that of the data which the authors distribute, and the paper gives no others." }
+      - {
+          measure: bareZ,
+          value: 3.03e-15,
+          notComparable: &otherData "The printed value is not that of the data which the authors distribute, and the paper gives no others.",
+        }
       - { quantity: "mean[1]", value: 0.1 }
       - { quantity: "mean[2]", value: 2 }
       - { quantity: "covariance[1]", value: 6.88e-5, notComparable: *otherData }
@@ -58,7 +81,14 @@ claims:
 tables:
   - { title: Errors, measure: [meanMse, varianceMse, evidenceError], rows: [chains, estimator], columns: measure }
 plots:
-  - { title: "Figure 2: 20 states a chain", estimator: [lais T=20, plais T=20, pa-rlais T=20], measure: meanMse, x: chains, logX: true, logY: true }
+  - {
+      title: "Figure 2: 20 states a chain",
+      estimator: [lais T=20, plais T=20, pa-rlais T=20],
+      measure: meanMse,
+      x: chains,
+      logX: true,
+      logY: true,
+    }
   - title: "Figure 3: 1,000 states in all"
     estimator: [lais, plais K=5, plais K=10, pa-rlais K=5, pa-rlais K=10]
     measure: meanMse

@@ -22,7 +22,15 @@ target:
     - { mean: [-9, 7], covariance: [3, 0.5] }
     - { mean: [14, -14], covariance: [[2, -0.1], [-0.1, 2]] }
 estimators:
-  - &common { use: lais, label: lais, particles: $size.particles, drawsEach: 9, iterations: 100, scale: $sigma, start: &box { box: [-4, 4] } }
+  - &common {
+      use: lais,
+      label: lais,
+      particles: $size.particles,
+      drawsEach: 9,
+      iterations: 100,
+      scale: $sigma,
+      start: &box { box: [-4, 4] },
+    }
   - { <<: *common, use: pmc, label: pmc, drawsEach: 1, iterations: 1000 }
   - { <<: *common, use: apis, label: apis, drawsEach: 10 }
   - { <<: *common, use: gr-pmc, label: gr-pmc, drawsEach: 10 }

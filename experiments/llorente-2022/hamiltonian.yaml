@@ -102,7 +102,20 @@ claims:
 
 tables:
   - { title: Error of the moments, measure: error, rows: [path, chains], columns: estimator }
-  - { title: Error of log Z, estimator: [spatial, temporal, complete], measure: rmse, rows: [path, chains], columns: estimator }
+  - {
+      title: Error of log Z,
+      estimator: [spatial, temporal, complete],
+      measure: rmse,
+      rows: [path, chains],
+      columns: estimator,
+    }
 plots:
-  - { title: "Figure 4: error against the number of chains", estimator: [hmc, spatial, temporal, complete], measure: error, x: chains, logX: true, logY: true }
+  - {
+      title: "Figure 4: error against the number of chains",
+      estimator: [hmc, spatial, temporal, complete],
+      measure: error,
+      x: chains,
+      logX: true,
+      logY: true,
+    }
   - { title: "Figure 5: with compression", at: { path: 0.25 to 1 }, measure: error, x: chains, logX: true, logY: true }

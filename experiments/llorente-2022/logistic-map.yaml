@@ -84,7 +84,19 @@ claims:
     quantity: mean
     below: &tenth { estimator: mh-within-gibbs, times: 0.1 }
     expect: refuted
-  - { says: It has with a deviation of 0.01., estimator: gibbs-lais narrow, measure: mse, quantity: mean, below: *tenth }
+  - {
+      says: It has with a deviation of 0.01.,
+      estimator: gibbs-lais narrow,
+      measure: mse,
+      quantity: mean,
+      below: *tenth,
+    }
 
 tables:
-  - { title: "Table 8: MSE of R and Omega", measure: mse, quantity: mean, rows: [estimator, coordinate], columns: noise }
+  - {
+      title: "Table 8: MSE of R and Omega",
+      measure: mse,
+      quantity: mean,
+      rows: [estimator, coordinate],
+      columns: noise,
+    }

@@ -145,6 +145,11 @@ claims:
     below: { estimator: ess, times: 1.05 }
 
 tables:
-  - { title: Kolmogorov-Smirnov distance, measure: distance, rows: [degrees, temperatures, particles], columns: [estimator] }
+  - {
+      title: Kolmogorov-Smirnov distance,
+      measure: distance,
+      rows: [degrees, temperatures, particles],
+      columns: [estimator],
+    }
 plots:
   - { title: Squared error of the posterior mean, measure: meanError, x: particles, logX: true, logY: true }

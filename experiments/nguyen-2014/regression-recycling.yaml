@@ -52,7 +52,8 @@ profiles:
     sweep.particles: [50]
 
 measures:
-  coefficientVariance: { use: variance, quantity: coefficients, overCoordinates: sum, title: Variance of the coefficients }
+  coefficientVariance:
+    { use: variance, quantity: coefficients, overCoordinates: sum, title: Variance of the coefficients }
   curveVariance: { use: variance, quantity: predictorCurve, overCoordinates: mean, title: Variance of the curve }
   coefficientError: { quantity: coefficientError, title: Error of the coefficients }
   curveError: { quantity: curveError, title: Error of the curve }

@@ -16,7 +16,15 @@ target:
   truth:
     predictiveLoss.1: { value: 0.70819, stdError: 0.00001 } # By quadrature in the plane.
 estimators:
-  - { use: unbiased-cv, label: scaling, path: covariate-scaling, replicates: 1, warmUp: 100, iterations: 500, pilots: 1 }
+  - {
+      use: unbiased-cv,
+      label: scaling,
+      path: covariate-scaling,
+      replicates: 1,
+      warmUp: 100,
+      iterations: 500,
+      pilots: 1,
+    }
 
 profiles:
   quick: { repetitions: 200 }

@@ -64,7 +64,12 @@ published:
         repetitions: 1000
         interval: [-628.447, -618.447]
         note: Printed as [64.7, 74.7].
-      - { estimator: Laplace path, repetitions: 100, interval: [-622.907, -622.887], note: "Printed as [70.24, 70.26]." }
+      - {
+          estimator: Laplace path,
+          repetitions: 100,
+          interval: [-622.907, -622.887],
+          note: "Printed as [70.24, 70.26].",
+        }
       - { estimator: importance, value: -623, note: Printed as close to 70. }
 
 claims:

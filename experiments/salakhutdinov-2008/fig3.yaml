@@ -14,34 +14,28 @@ sweep:
   model:
     cd1-25:
       machine: &cd1-25
-        train:
-          { hidden: 25, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 25, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
       standIn: *cd1-25
     cd3-25:
       machine: &cd3-25
-        train:
-          { hidden: 25, sweeps: 3, rate: 0.0167, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 25, sweeps: 3, rate: 0.0167, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
       standIn: *cd3-25
     cd1-20:
       machine: &cd1-20
-        train:
-          { hidden: 20, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 20, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
       standIn: *cd1-20
     cd1-500:
       machine: &cd1
-        train:
-          { hidden: 500, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 500, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
       standIn: *cd1
     cd3-500:
       machine: &cd3
-        train:
-          { hidden: 500, sweeps: 3, rate: 0.0167, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 500, sweeps: 3, rate: 0.0167, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
       standIn: *cd3
     cd25-500:
       machine: { file: rbm-mnist-cd25-500.csv }
       standIn:
-        train:
-          { hidden: 500, sweeps: 25, rate: 0.002, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 500, sweeps: 25, rate: 0.002, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
 target:
   use: rbm
   machine: $model.machine

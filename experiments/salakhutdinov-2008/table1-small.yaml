@@ -19,7 +19,14 @@ target:
   use: rbm
   machine:
     train:
-      { hidden: $model.hidden, sweeps: $model.sweeps, rate: $model.rate, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+      {
+        hidden: $model.hidden,
+        sweeps: $model.sweeps,
+        rate: $model.rate,
+        updates: 6000,
+        momentum: [0.5, 0.9],
+        weightDecay: 0.0002,
+      }
   data: { file: mnist-binary-7k.csv, packed: bits, test: test }
   enumerate: 25
   standIn:
@@ -55,7 +62,11 @@ published:
       - { estimator: 100 runs, quantity: logZ, values: [256.52, 307.63, 279.57] }
       - { estimator: 100 runs, quantity: oneErrorBelow, values: [255.00, 307.44, 279.43] }
       - { estimator: 100 runs, quantity: oneErrorAbove, values: [257.10, 307.79, 279.68] }
-      - { estimator: 100 runs, quantity: threeErrorsBelow, values: [{ value: 0.0000, note: Stands for a negative Z - 3σ. }, 306.91, 279.12] }
+      - {
+          estimator: 100 runs,
+          quantity: threeErrorsBelow,
+          values: [{ value: 0.0000, note: Stands for a negative Z - 3σ. }, 306.91, 279.12],
+        }
       - { estimator: 100 runs, quantity: threeErrorsAbove, values: [257.73, 308.05, 279.87] }
       - { estimator: 100 runs, quantity: testLogProbability, values: [-152.68, -143.20, -164.50] }
       - { estimator: 100 runs, quantity: trainingLogProbability, values: [-153.46, -144.11, -164.87] }

@@ -23,23 +23,20 @@ sweep:
       sweeps: 1
       rate: 0.05
       machine: &cd1
-        train:
-          { hidden: 500, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 500, sweeps: 1, rate: 0.05, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
       standIn: *cd1
     cd3:
       sweeps: 3
       rate: 0.0167
       machine: &cd3
-        train:
-          { hidden: 500, sweeps: 3, rate: 0.0167, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 500, sweeps: 3, rate: 0.0167, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
       standIn: *cd3
     cd25:
       sweeps: 25
       rate: 0.002
       machine: { file: rbm-mnist-cd25-500.csv }
       standIn:
-        train:
-          { hidden: 500, sweeps: 25, rate: 0.002, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
+        train: { hidden: 500, sweeps: 25, rate: 0.002, updates: 6000, momentum: [0.5, 0.9], weightDecay: 0.0002 }
   top:
     none: { hidden: 784, standInHidden: 64, updates: 0, transposed: true }
     wide: { hidden: 2000, standInHidden: 2000, updates: 6000, transposed: false }

@@ -26,7 +26,14 @@ estimators:
       penalty: 1e-5
       rate: $low.rate
     relation: { diagonal: 5e-4, offDiagonal: 5e-5 }
-  - { use: vv-cv-learnt, label: vv-cv-learnt, <<: *descent, relation: { diagonal: 1e-5 }, relationRate: 2e-5, coasting: true }
+  - {
+      use: vv-cv-learnt,
+      label: vv-cv-learnt,
+      <<: *descent,
+      relation: { diagonal: 1e-5 },
+      relationRate: 2e-5,
+      coasting: true,
+    }
 versus: mc
 
 profiles:

@@ -43,7 +43,14 @@ estimators:
     label: vv-cv-fixed
     <<: &descent { <<: *tuned, batch: 10, epochs: 400, rate: 1e-3, penalty: 1e-5 }
     relation: { diagonal: 5e-4, offDiagonal: 5e-5 }
-  - { use: vv-cv-learnt, label: vv-cv-learnt, <<: *descent, relation: { diagonal: 1e-5 }, relationRate: 2e-5, coasting: true }
+  - {
+      use: vv-cv-learnt,
+      label: vv-cv-learnt,
+      <<: *descent,
+      relation: { diagonal: 1e-5 },
+      relationRate: 2e-5,
+      coasting: true,
+    }
 versus: mc
 
 profiles:

@@ -20,8 +20,16 @@ estimators:
   - { use: mc, label: mc, tasks: related }
   - use: stein-cv
     label: stein-cv
-    <<: &descent
-      { tasks: related, split: false, standardise: false, kernel: $kernel.kernel, epochs: $epochs, rate: 3e-4, penalty: 1e-5 }
+    <<:
+      &descent {
+        tasks: related,
+        split: false,
+        standardise: false,
+        kernel: $kernel.kernel,
+        epochs: $epochs,
+        rate: 3e-4,
+        penalty: 1e-5,
+      }
     batch: 10
     tuning: $kernel.alone
   - use: vv-cv-learnt

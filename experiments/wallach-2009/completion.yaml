@@ -39,11 +39,27 @@ profiles:
     estimators.ET.draws: 2000
 
 measures:
-  total: { quantity: logProbability, scale: natural, transformResult: log, overCoordinates: sum, title: Sum of log mean probabilities }
-  perDocument: { quantity: logProbability, scale: natural, transformResult: log, overCoordinates: mean, title: Log mean probability a document }
-  totalError: { quantity: logProbability, scale: relative, transformResult: log, overCoordinates: sum, title: Error of that sum }
+  total:
+    {
+      quantity: logProbability,
+      scale: natural,
+      transformResult: log,
+      overCoordinates: sum,
+      title: Sum of log mean probabilities,
+    }
+  perDocument:
+    {
+      quantity: logProbability,
+      scale: natural,
+      transformResult: log,
+      overCoordinates: mean,
+      title: Log mean probability a document,
+    }
+  totalError:
+    { quantity: logProbability, scale: relative, transformResult: log, overCoordinates: sum, title: Error of that sum }
   biasPerDocument: { use: bias, quantity: logProbability, overCoordinates: mean, title: Bias of one run a document }
-  spread: { use: standardDeviation, quantity: logProbability, overCoordinates: mean, title: Deviation of one run a document }
+  spread:
+    { use: standardDeviation, quantity: logProbability, overCoordinates: mean, title: Deviation of one run a document }
 
 claims:
   - says: With many topics, estimated theta falls short of annealed importance sampling.

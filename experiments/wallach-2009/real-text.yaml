@@ -1,7 +1,7 @@
 title: Held-out probability of real documents
 description: >-
   The other half of figure 1: 50 held-out documents under 200 topics, with no truth. The paper's corpora are replaced by
-  2,000 newsgroup posts, by the Cora abstracts for PubMed, and by simulated text for the New York Times.
+  2,000 newsgroup posts, by the Cora abstracts for PubMed, and by the Brown corpus for the New York Times.
 citation: Wallach, Murray, Salakhutdinov and Mimno (2009), Evaluation methods for topic models, ICML
 repetitions: 10
 notes:
@@ -12,7 +12,7 @@ sweep:
   corpus:
     newsgroups: { file: newsgroups-2k.csv }
     abstracts: { file: cora-abstracts.csv }
-    simulated: { simulate: { length: 230, vocabulary: 5000 } }
+    brown: { brown: { length: 230 } }
 target:
   use: lda
   corpus: $corpus
@@ -38,7 +38,7 @@ profiles:
   quick:
     repetitions: 5
     target.documents.test: 1
-    sweep.corpus.simulated.simulate.length: 40
+    sweep.corpus.brown.brown.length: 40
     target.model.train: { topics: 20, sweeps: 20 }
     estimators.AIS.schedule.intervals: 1000
     estimators.HM.warmUp: 500
@@ -56,15 +56,30 @@ profiles:
     estimators.IS-PZW 2.draws: 800
 
 measures:
-  total: { quantity: logProbability, scale: natural, transformResult: log, overCoordinates: sum, title: Sum of log mean probabilities }
-  perDocument: { quantity: logProbability, scale: natural, transformResult: log, overCoordinates: mean, title: Log mean probability a document }
-  spread: { use: standardDeviation, quantity: logProbability, overCoordinates: mean, title: Deviation of one run a document }
+  total:
+    {
+      quantity: logProbability,
+      scale: natural,
+      transformResult: log,
+      overCoordinates: sum,
+      title: Sum of log mean probabilities,
+    }
+  perDocument:
+    {
+      quantity: logProbability,
+      scale: natural,
+      transformResult: log,
+      overCoordinates: mean,
+      title: Log mean probability a document,
+    }
+  spread:
+    { use: standardDeviation, quantity: logProbability, overCoordinates: mean, title: Deviation of one run a document }
 
 published:
   - table: Table 2
     estimator: LR 1
     measure: mean
-    along: { corpus: [newsgroups, abstracts, simulated] }
+    along: { corpus: [newsgroups, abstracts, brown] }
     notComparable: The paper's corpora are not available as it prepared them, and our lengths are of the held-out documents.
     figures:
       - { quantity: vocabulary, values: [22695, 30262, null] }
@@ -91,9 +106,45 @@ claims:
 tables:
   - { title: Log probability of the documents, measure: [total, spread], rows: estimator, columns: [corpus, measure] }
 plots:
-  - { title: "Figure 1, newsgroups: every method", measure: total, at: { corpus: newsgroups }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
-  - { title: "Figure 1, newsgroups: the closest", measure: total, at: { corpus: newsgroups }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2], x: estimator }
-  - { title: "Figure 1, abstracts: every method", measure: total, at: { corpus: abstracts }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
-  - { title: "Figure 1, abstracts: the closest", measure: total, at: { corpus: abstracts }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2], x: estimator }
-  - { title: "Figure 1, simulated: every method", measure: total, at: { corpus: simulated }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
-  - { title: "Figure 1, simulated: the closest", measure: total, at: { corpus: simulated }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2], x: estimator }
+  - {
+      title: "Figure 1, newsgroups: every method",
+      measure: total,
+      at: { corpus: newsgroups },
+      estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, newsgroups: the closest",
+      measure: total,
+      at: { corpus: newsgroups },
+      estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, abstracts: every method",
+      measure: total,
+      at: { corpus: abstracts },
+      estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, abstracts: the closest",
+      measure: total,
+      at: { corpus: abstracts },
+      estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, Brown: every method",
+      measure: total,
+      at: { corpus: brown },
+      estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, Brown: the closest",
+      measure: total,
+      at: { corpus: brown },
+      estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2],
+      x: estimator,
+    }

@@ -36,4 +36,9 @@ claims:
     below: -1
 
 tables:
-  - { title: Error against the exact truth, measure: [biasPerDocument, rmse], rows: [topics, estimator], columns: measure }
+  - {
+      title: Error against the exact truth,
+      measure: [biasPerDocument, rmse],
+      rows: [topics, estimator],
+      columns: measure,
+    }

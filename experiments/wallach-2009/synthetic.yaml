@@ -59,11 +59,27 @@ profiles:
     estimators.IS-PZW 2.draws: 800
 
 measures:
-  total: { quantity: logProbability, scale: natural, transformResult: log, overCoordinates: sum, title: Sum of log mean probabilities }
-  perDocument: { quantity: logProbability, scale: natural, transformResult: log, overCoordinates: mean, title: Log mean probability a document }
-  totalError: { quantity: logProbability, scale: relative, transformResult: log, overCoordinates: sum, title: Error of that sum }
+  total:
+    {
+      quantity: logProbability,
+      scale: natural,
+      transformResult: log,
+      overCoordinates: sum,
+      title: Sum of log mean probabilities,
+    }
+  perDocument:
+    {
+      quantity: logProbability,
+      scale: natural,
+      transformResult: log,
+      overCoordinates: mean,
+      title: Log mean probability a document,
+    }
+  totalError:
+    { quantity: logProbability, scale: relative, transformResult: log, overCoordinates: sum, title: Error of that sum }
   biasPerDocument: { use: bias, quantity: logProbability, overCoordinates: mean, title: Bias of one run a document }
-  spread: { use: standardDeviation, quantity: logProbability, overCoordinates: mean, title: Deviation of one run a document }
+  spread:
+    { use: standardDeviation, quantity: logProbability, overCoordinates: mean, title: Deviation of one run a document }
   secondsPerDocument: { use: seconds, factor: 0.02, title: Seconds a document of the fifty }
 
 published:
@@ -72,7 +88,11 @@ published:
     measure: mean
     along: { set: [three, fifty] }
     figures:
-      - { quantity: vocabulary, values: [9242, 9242], notComparable: The paper's collection of abstracts is not available. }
+      - {
+          quantity: vocabulary,
+          values: [9242, 9242],
+          notComparable: The paper's collection of abstracts is not available.,
+        }
       - { quantity: meanLength, values: [500, 200], note: A setting and not a result. }
   - table: Table 1
     at: { set: fifty }
@@ -124,7 +144,31 @@ tables:
     rows: estimator
     columns: measure
 plots:
-  - { title: "Figure 1, 3 topics: every method", measure: totalError, at: { set: three }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
-  - { title: "Figure 1, 3 topics: the closest", measure: totalError, at: { set: three }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2, IS-IP 1], x: estimator }
-  - { title: "Figure 1, 50 topics: every method", measure: total, at: { set: fifty }, estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1], x: estimator }
-  - { title: "Figure 1, 50 topics: the closest", measure: total, at: { set: fifty }, estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2, IS-IP 1], x: estimator }
+  - {
+      title: "Figure 1, 3 topics: every method",
+      measure: totalError,
+      at: { set: three },
+      estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, 3 topics: the closest",
+      measure: totalError,
+      at: { set: three },
+      estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2, IS-IP 1],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, 50 topics: every method",
+      measure: total,
+      at: { set: fifty },
+      estimator: [AIS, HM, CS 1, LR 1, IS-IP 1, IS-PT 1, IS-PZW 1],
+      x: estimator,
+    }
+  - {
+      title: "Figure 1, 50 topics: the closest",
+      measure: total,
+      at: { set: fifty },
+      estimator: [AIS, CS 1, CS 2, CS draw, LR 1, LR 2, IS-IP 1],
+      x: estimator,
+    }

@@ -3,6 +3,7 @@ import { atOption, OptionError } from "../../errors/option-error.ts";
 import { drawUnits } from "../../numerics/kernels/binary-units.ts";
 import { mean, sum } from "../../numerics/statistics/moments.ts";
 import { defineTarget, exactly, type TargetContext, type Truths } from "../contract.ts";
+import { once } from "../once.ts";
 import { binaryDataOption, readBinaryData } from "./binary-data.ts";
 import { enumeratedLogZ, enumerateOption } from "./enumerated-truth.ts";
 import { type Machine, machineOf } from "./machine.ts";
@@ -14,7 +15,6 @@ import {
   planMachine,
   planTraining,
 } from "./machine-option.ts";
-import { once } from "./once.ts";
 import { upsideDown } from "./parameters.ts";
 import { exactStackScores } from "./stack-enumeration.ts";
 

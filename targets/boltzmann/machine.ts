@@ -6,7 +6,7 @@ import { subtract } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { Meter } from "../contract.ts";
-import { once } from "./once.ts";
+import { once } from "../once.ts";
 import type { Parameters } from "./parameters.ts";
 
 /**

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { atOption, OptionError } from "../../errors/option-error.ts";
 import { defineTarget, exactly, type Truths } from "../contract.ts";
+import { once } from "../once.ts";
 import { binaryDataOption, readBinaryData } from "./binary-data.ts";
 import { enumeratedLogZ, enumerateOption } from "./enumerated-truth.ts";
 import { type Machine, machineOf } from "./machine.ts";
 import { examplesOf, machineOption, planMachine } from "./machine-option.ts";
-import { once } from "./once.ts";
 
 declare module "../contract.ts" {
   interface Capabilities {

@@ -4,10 +4,11 @@ import { atOption } from "../../errors/option-error.ts";
 import type { Table } from "../../inputs/table.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { shuffle } from "../../numerics/random/shuffle.ts";
-import { once } from "../boltzmann/once.ts";
 import type { TargetContext } from "../contract.ts";
 import { simulatedData } from "../data-source.ts";
 import { count, positive } from "../definition.ts";
+import { once } from "../once.ts";
+import { brownPassages } from "./brown.ts";
 import { drawDocument, drawTopics } from "./model.ts";
 
 /** Documents are lists of words, which are numbered from 0. */
@@ -39,10 +40,16 @@ export const corpusOption = z.union([
     file: z.string().min(1).describe("A table with `counts`, such as `0 7:2 31`, and `test`, which is 1 if held out"),
   }),
   z.strictObject({ simulate: simulation.describe("Documents from a random topic model") }),
+  z.strictObject({
+    brown: z
+      .strictObject({ length: count.max(500).default(230).describe("Tokens a passage") })
+      .describe("Passages of the Brown corpus of American English, which comes with the package"),
+  }),
 ]);
 
 export function readCorpus(option: z.output<typeof corpusOption>, context: TargetContext): Corpus {
   if ("simulate" in option) return simulatedCorpus(option.simulate, context.dataStream(option, false));
+  if ("brown" in option) return corpusOf(brownPassages(option.brown.length));
   return atOption(["file"], () => storedCorpus(context.table(option.file), context.dataStream("token order", false)));
 }
 
@@ -71,8 +78,12 @@ function storedCorpus(table: Table, rng: Random): Corpus {
   const documents = table.labels("counts").map((bag, index) => shuffle(tokensOf(bag, index + 1), rng));
   const [training, test] = [0, 1].map((flag) => documents.filter((_, index) => isTest[index] === flag));
   const highest = documents.reduce((most, words) => words.reduce((a, b) => Math.max(a, b), most), 0);
+  return corpusOf({ vocabulary: highest + 1, training, test });
+}
+
+function corpusOf({ vocabulary, training, test }: ReturnType<typeof brownPassages>): Corpus {
   return {
-    vocabulary: highest + 1,
+    vocabulary,
     trainingSize: training.length,
     testSize: test.length,
     training: () => training,
