@@ -7,7 +7,7 @@ notes:
   - >-
     What the paper prints as the evidence of H units is Z / H!. Its birth ratio has a factor of 1 / (H + 1) that should
     cancel, since the units are exchangeable. Both are shown.
-  - The paper states no scaling, and the shares depend on it. The series is standardised here.
+  - The paper states no scaling, and the shares depend on it. The response and each lag are standardised here.
 repetitions: 10
 
 target:
