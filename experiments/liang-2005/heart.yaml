@@ -10,6 +10,7 @@ notes:
   - >-
     The paper states no scaling. Log cost has a variance of 3.7, so the errors of Table 6 imply a standardised response.
     The inputs are standardised too. Three costs of zero are raised to one dollar.
+  - MacKay's shares are set beside the paper's as equation 3.5 gives them, with no division by H!.
   - The chains change size seldom at the published length, so single runs differ widely.
 repetitions: 5
 
@@ -50,7 +51,7 @@ profiles:
     estimators.3.warmUp: 7000
 
 measures:
-  printed: { quantity: factorialShare, factor: 100, title: "Share of Z / H!, as in the paper (%)" }
+  printed: { quantity: factorialShare, factor: 100, title: "Share of Z / H! (%)" }
   evidence: { quantity: share, factor: 100, title: Share of Z (%) }
   trainingError: { quantity: trainingError, title: Training error }
   testError: { quantity: testError, title: Prediction error }
@@ -168,11 +169,6 @@ claims:
     paperSettingsOnly: true
 
 tables:
-  - {
-      title: "Table 5: the shares as the paper has them, by size",
-      measure: printed,
-      rows: estimator,
-      columns: coordinate,
-    }
-  - { title: "The true evidences, by size", measure: evidence, rows: estimator, columns: coordinate }
+  - { title: "Table 5: the shares of Z / H!, by size", measure: printed, rows: estimator, columns: coordinate }
+  - { title: "The shares of Z, by size", measure: evidence, rows: estimator, columns: coordinate }
   - { title: "Table 6: mean squared errors", measure: [trainingError, testError], rows: coordinate, columns: measure }

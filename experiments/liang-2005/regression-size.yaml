@@ -45,7 +45,7 @@ profiles:
     estimators.3.starts: 3
 
 measures:
-  printed: { quantity: factorialShare, factor: 100, title: "Share of Z / H!, as in the paper (%)" }
+  printed: { quantity: factorialShare, factor: 100, title: "Share of Z / H! (%)" }
   evidence: { quantity: share, factor: 100, title: Share of Z (%) }
   wrong: { quantity: "factorialAhead[2]", transform: positive, factor: 10, title: "Wrong choices in ten, by Z / H!" }
   trulyWrong: { quantity: "ahead[2]", transform: positive, factor: 10, title: "Wrong choices in ten, by Z" }
@@ -160,13 +160,8 @@ claims:
     paperSettingsOnly: true
 
 tables:
-  - {
-      title: "Table 4: the shares as the paper has them, by size",
-      measure: printed,
-      rows: [rows, estimator],
-      columns: coordinate,
-    }
-  - { title: "The true evidences, by size", measure: evidence, rows: [rows, estimator], columns: coordinate }
+  - { title: "Table 4: the shares of Z / H!, by size", measure: printed, rows: [rows, estimator], columns: coordinate }
+  - { title: "The shares of Z, by size", measure: evidence, rows: [rows, estimator], columns: coordinate }
   - {
       title: How often another size beats two units,
       estimator: CMC,
