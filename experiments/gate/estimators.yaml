@@ -121,6 +121,24 @@ sweep:
         documents: { given: [[0, 1, 3, 0, 2, 3]] }
         completion: true
       sampler: { draws: 500 }
+    finite:
+      target: { use: finite-states, masses: [[1, 4], [2], [3, 6]] }
+      sampler: { draws: 20000 }
+    one-unit: # The truth is by quadrature over the unit's two weights.
+      target:
+        use: mlp-regression
+        data: { inline: { x: [-1.5, -1, 0, 0.5, 1, 2], y: [-1.2, -1.4, 0.6, 0.1, 1.4, 0.9] } }
+        units: [1, 1]
+        prior: { shape: 3, rate: 1, scale: 2 }
+        truth: { trainingError: { value: [0.2129161], kind: quadrature } }
+      sampler: { draws: 2000 }
+    bump: # One unit is monotone, and cannot follow it.
+      target:
+        use: mlp-regression
+        data: { simulate: { rows: 40, hidden: [[2, 3], [-2, 3]], output: [0, 1, -1], sd: 0.05 } }
+        units: [1, 2]
+        truth: { share: { value: [0, 1] } }
+      sampler: { draws: 2000 }
 target: $problem.target
 sampler: $problem.sampler
 
@@ -312,3 +330,9 @@ estimators:
       warmUp: 10,
       when: { problem: topics },
     }
+  - { use: contour-mc, when: { problem: finite } }
+  - { use: contour-mc-energy, when: { problem: finite } }
+  - { use: reversible-jump, when: { problem: finite } }
+  - { use: metropolis-frequency, when: { problem: finite } }
+  - { use: posterior-predictive, when: { problem: one-unit } }
+  - { use: mackay-evidence, label: mackay-evidence, starts: 4, when: { problem: bump } }

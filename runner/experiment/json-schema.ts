@@ -34,12 +34,17 @@ export function optionsSchema({ options, preset }: Definition): JsonSchema {
 /** For editors. It helps with names and types; `validate` has the last word. */
 export function experimentJsonSchema(): JsonSchema {
   const schema = jsonSchema(experimentSchema);
-  const estimator = entryOf(estimators, { ...jsonSchema(variantKeys).properties, sampler: SAMPLER }, [
-    moduleKeys,
-    commandKeys,
-  ]);
+  const definitions: Record<string, JsonSchema> = {};
+  const estimator = entryOf(
+    definitions,
+    "estimator",
+    estimators,
+    { ...jsonSchema(variantKeys).properties, sampler: SAMPLER },
+    [moduleKeys, commandKeys],
+  );
+  const sampler = entryOf(definitions, "sampler", samplers, {});
   const perCell: Record<string, JsonSchema> = {
-    target: entryOf(targets, jsonSchema(targetKeys).properties, [moduleKeys]),
+    target: entryOf(definitions, "target", targets, jsonSchema(targetKeys).properties, [moduleKeys]),
     sampler: SAMPLER,
     budget: { anyOf: [jsonSchema(budgetSchema), SWEPT] },
     estimators: { anyOf: [{ type: "array", minItems: 1, items: estimator }, SWEPT] },
@@ -57,13 +62,19 @@ export function experimentJsonSchema(): JsonSchema {
     definitions: {
       ...(schema.definitions as object),
       swept: { type: "string", pattern: "^\\$", description: "The value of an axis of the sweep" },
-      sampler: entryOf(samplers, {}),
+      sampler,
+      ...definitions,
     },
   };
 }
 
-/** An id, or a map whose `use` decides which options it may have. Users' own code may have any. */
+/**
+ * An id, or a map whose `use` decides which options it may have. Users' own code may have any. Each id's options are
+ * added to `definitions`, since a validator that compiles them all into one function overflows its stack.
+ */
 function entryOf(
+  definitions: Record<string, JsonSchema>,
+  kind: string,
   catalogue: readonly Definition[],
   harnessKeys: JsonSchema["properties"],
   userCode: readonly z.ZodType[] = [],
@@ -73,9 +84,13 @@ function entryOf(
   };
   const byUse = catalogue.map((definition) => {
     const options = optionsSchema(definition);
-    const allowed = sweepable({ ...options, properties: { ...options.properties, ...harnessKeys, use: {} } });
+    const name = `${kind}.${definition.id}`;
+    definitions[name] = sweepable({ ...options, properties: { ...options.properties, ...harnessKeys, use: {} } });
     // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
-    return { if: { properties: { use: { const: definition.id } }, required: ["use"] }, then: allowed };
+    return {
+      if: { properties: { use: { const: definition.id } }, required: ["use"] },
+      then: { $ref: `#/definitions/${name}` },
+    };
   });
   const own = userCode
     .map(jsonSchema)

@@ -33,7 +33,13 @@ function firstMistake(issues: readonly Issue[], prefix: Path): OptionError {
   if (issue.code === "unrecognized_keys") return new OptionError([...path, issue.keys[0]], issue.message);
   if (issue.code !== "invalid_union" || issue.errors.length === 0) return new OptionError(path, issue.message);
   const fitting = issue.errors.filter((branch) => !branch.some(isWrongKind));
-  if (fitting.length > 0)
+  // A word that is not among the named values may have been meant as true or false.
+  const mayBeBoolean =
+    typeof issue.input === "string" &&
+    issue.errors
+      .flat()
+      .some((each) => each.code === "invalid_type" && each.expected === "boolean" && each.path.length === 0);
+  if (fitting.length > 0 && !mayBeBoolean)
     return firstMistake(
       fitting.reduce((a, b) => (b.length < a.length ? b : a)),
       path,

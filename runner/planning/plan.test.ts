@@ -69,7 +69,11 @@ describe("a mistake is named with its line, its cause and the nearest valid name
       "{ use: im, proposal: { use: fixed, mean: [1] } }",
       /:10: estimators\[0\].proposal.mean: .*list of 3/,
     ],
-    ["split: false", "split: no", /:11: estimators\[1\].split: Expected true or false, but found "no"/],
+    [
+      "split: false",
+      "split: no",
+      /:11: estimators\[1\].split: Expected true or false or "another-chain", but found "no"/,
+    ],
     ["split: false", "label: thames", /:11: estimators\[1\]: The label "thames" is taken/],
     ["versus: thames", "versus: thame", /:12: versus: .*Did you mean "thames"/],
     [
