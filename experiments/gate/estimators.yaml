@@ -330,9 +330,9 @@ estimators:
       warmUp: 10,
       when: { problem: topics },
     }
-  - { use: contour-mc, when: { problem: finite } }
-  - { use: contour-mc-energy, when: { problem: finite } }
-  - { use: reversible-jump, when: { problem: finite } }
-  - { use: metropolis-frequency, when: { problem: finite } }
+  - { use: contour-mc, label: contour-mc, draws: 20000, when: { problem: finite } }
+  - { use: contour-mc-energy, label: contour-mc-energy, draws: 20000, when: { problem: finite } }
+  - { use: reversible-jump, label: reversible-jump, draws: 20000, when: { problem: finite } }
+  - { use: metropolis-frequency, label: metropolis-frequency, draws: 20000, when: { problem: finite } }
   - { use: posterior-predictive, when: { problem: one-unit } }
   - { use: mackay-evidence, label: mackay-evidence, starts: 4, when: { problem: bump } }

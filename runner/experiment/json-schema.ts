@@ -86,9 +86,9 @@ function entryOf(
     const options = optionsSchema(definition);
     const name = `${kind}.${definition.id}`;
     definitions[name] = sweepable({ ...options, properties: { ...options.properties, ...harnessKeys, use: {} } });
-    // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
     return {
       if: { properties: { use: { const: definition.id } }, required: ["use"] },
+      // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
       then: { $ref: `#/definitions/${name}` },
     };
   });
