@@ -23,8 +23,17 @@ export function chainLengths(draws: number, chains: number): number[] {
   return Array.from({ length: chains }, (_, chain) => Math.ceil((draws - chain) / chains));
 }
 
+/** Halving several chains copies them, and many methods ask for the same halves. */
+const knownHalves = { first: new WeakMap<Draws, Draws>(), second: new WeakMap<Draws, Draws>() };
+
 /** One half of every chain. The second has the odd draw. */
 export function half(draws: Draws, which: "first" | "second"): Draws {
+  const known = knownHalves[which].get(draws) ?? cutHalf(draws, which);
+  knownHalves[which].set(draws, known);
+  return known;
+}
+
+function cutHalf(draws: Draws, which: "first" | "second"): Draws {
   let end = 0;
   const ranges = (draws.chains ?? [draws.points.rows]).map((length): [number, number] => {
     end += length;

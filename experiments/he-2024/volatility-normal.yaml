@@ -48,7 +48,12 @@ target:
       ]
     lag: 1
   truth: { logZ: { value: -126.49, stdError: 0.03 } }
-  standIn: { data: { simulate: { rows: 219, columns: 21, coefficients: 0.1 } } }
+  standIn:
+    data: { simulate: { rows: 100, columns: 5, coefficients: 0.1 } }
+    reference:
+      sampler: { use: gibbs, draws: 4000, chains: 1 }
+      estimators: [{ use: bridge, proposal: { use: state-regression } }]
+      repetitions: 5
 sampler: { use: gibbs, draws: 10000, warmUp: 2000, chains: 1 }
 estimators:
   - {
