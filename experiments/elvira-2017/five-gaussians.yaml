@@ -125,7 +125,7 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 67.04, interval: [64.26, 69.53] }
-          - { value: 17.44, interval: [14.74, 20.55], explanation: "It fits sigma = 3, which gives 18.4 ± 1.8." }
+          - { value: 17.44, interval: [14.74, 20.55], note: "Perhaps run at sigma = 3, which gives 18.4 ± 1.8." }
           - { value: 0.11, interval: [0.03, 0.25] }
           - { value: 0.013, interval: [0.011, 0.016] }
           - { value: 0.023, interval: [0.018, 0.027] }
@@ -145,7 +145,7 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 61.58, interval: [56.94, 66.03] }
-          - { value: 15.13, interval: [12.30, 18.81], explanation: "It fits sigma = 3, which gives 14.2 ± 1.3." }
+          - { value: 15.13, interval: [12.30, 18.81], note: "Perhaps run at sigma = 3, which gives 14.2 ± 1.3." }
           - { value: 0.42, interval: [0.03, 1.18] }
           - { value: 0.012, interval: [0.010, 0.014] }
           - { value: 0.024, interval: [0.020, 0.029] }
@@ -175,7 +175,7 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 9.60, interval: [8.58, 10.66] }
-          - { value: 1.21, interval: [0.64, 1.88], explanation: "It fits sigma = 3, which gives 1.3 ± 0.5." }
+          - { value: 1.21, interval: [0.64, 1.88], note: "Perhaps run at sigma = 3, which gives 1.3 ± 0.5." }
           - { value: 0.022, interval: [0.016, 0.029] }
           - { value: 0.015, interval: [0.012, 0.018] }
           - { value: 0.026, interval: [0.022, 0.032] }

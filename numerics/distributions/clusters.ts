@@ -16,10 +16,10 @@ export interface Cluster {
 }
 
 /** `ridge` is added to every variance. Undefined if the covariance is singular even so. */
-export function clusterOf(points: Matrix, ridge = 0): Cluster | undefined {
+export function clusterOf(points: Matrix, ridge = 0, divisor = Math.max(1, points.rows - 1)): Cluster | undefined {
   if (ridge === 0 && points.rows <= points.columns) return undefined;
   const centre = columnMeans(points);
-  const covariance = scaled(scatter(points, centre), 1 / Math.max(1, points.rows - 1));
+  const covariance = scaled(scatter(points, centre), 1 / divisor);
   const scale = plus(covariance, identity(points.columns), ridge);
   const factor = tryCholesky(scale);
   return factor && { points, shape: new Ellipsoid(centre, scale, factor) };

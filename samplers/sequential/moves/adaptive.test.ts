@@ -7,7 +7,7 @@ import { Cloud } from "../cloud.ts";
 import { ParticleWeights } from "../particle-weights.ts";
 import { likelihoodPath } from "../path.ts";
 import { adaptiveMove } from "./adaptive.ts";
-import { clusterOf, clustersOf } from "./clusters.ts";
+import { clustersOf, sizeableCluster } from "./clusters.ts";
 import { TailWarp } from "./tail-warp.ts";
 
 test("a kernel fitted to the wrong, two-humped particles still keeps a Cauchy density invariant", async () => {
@@ -47,5 +47,5 @@ test.each([1, 4])("%i modes make as many clusters", (modes) => {
   const rng = new Random(`${SEED}`);
   const centre = (index) => [20 * (index % 2), 20 * (index >> 1)];
   const points = Array.from({ length: 600 }, (_, index) => centre(index % modes).map((x) => x + rng.normal()));
-  expect(clustersOf(clusterOf(fromRows(points)), 3)).toHaveLength(modes);
+  expect(clustersOf(sizeableCluster(fromRows(points)), 3)).toHaveLength(modes);
 });

@@ -1,14 +1,8 @@
-import { columnMeans, Ellipsoid } from "../../../numerics/distributions/ellipsoid.ts";
+import { type Cluster, clusterOf } from "../../../numerics/distributions/clusters.ts";
+import { columnMeans } from "../../../numerics/distributions/ellipsoid.ts";
 import { positions } from "../../../numerics/distributions/independent-blocks.ts";
-import { tryCholesky } from "../../../numerics/linear-algebra/cholesky.ts";
-import { gatherRows, type Matrix, scaled } from "../../../numerics/linear-algebra/matrix.ts";
-import { scatter } from "../../../numerics/linear-algebra/product.ts";
+import { gatherRows, type Matrix } from "../../../numerics/linear-algebra/matrix.ts";
 import { sum } from "../../../numerics/statistics/moments.ts";
-
-export interface Cluster {
-  readonly points: Matrix;
-  readonly shape: Ellipsoid;
-}
 
 const REFINEMENTS = 3;
 
@@ -29,12 +23,8 @@ export function clustersOf(whole: Cluster, depth: number): Cluster[] {
 }
 
 /** Undefined if the points are too few, or lie in a plane. */
-export function clusterOf(points: Matrix, leastPoints = LEAST_POINTS): Cluster | undefined {
-  if (points.rows < leastPoints * (points.columns + 1)) return undefined;
-  const centre = columnMeans(points);
-  const covariance = scaled(scatter(points, centre), 1 / points.rows);
-  const factor = tryCholesky(covariance);
-  return factor && { points, shape: new Ellipsoid(centre, covariance, factor) };
+export function sizeableCluster(points: Matrix, leastPoints = LEAST_POINTS): Cluster | undefined {
+  return points.rows < leastPoints * (points.columns + 1) ? undefined : clusterOf(points, 0, points.rows);
 }
 
 /** The log of a cluster's size times its normal's peak, up to a constant. */
@@ -52,7 +42,7 @@ function bisected(points: Matrix): Cluster[] | undefined {
   const split = (isFirst: (index: number) => boolean): Cluster[] | undefined => {
     const sides: number[][] = [[], []];
     for (let index = 0; index < points.rows; index++) sides[isFirst(index) ? 0 : 1].push(index);
-    const [first, second] = sides.map((side) => clusterOf(gatherRows(points, side)));
+    const [first, second] = sides.map((side) => sizeableCluster(gatherRows(points, side)));
     return first && second && [first, second];
   };
   let halves = split(bestCut(points));

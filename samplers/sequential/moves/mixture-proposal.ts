@@ -6,7 +6,7 @@ import { exponentials, logarithms } from "../../../numerics/log-space.ts";
 import type { Random } from "../../../numerics/random/random.ts";
 import { pick } from "../../../numerics/random/resampling.ts";
 import type { Cloud } from "../cloud.ts";
-import { clusterOf, clustersOf } from "./clusters.ts";
+import { clustersOf, sizeableCluster } from "./clusters.ts";
 import { TailWarp } from "./tail-warp.ts";
 
 /** The share of one wide component over all the clusters. */
@@ -34,7 +34,7 @@ export class MixtureProposal {
   /** Fits the mixture to equally weighted points. */
   constructor(points: Matrix, depth: number) {
     this.#warp = new TailWarp(points);
-    const whole = clusterOf(this.#warp.apply(points).images, 1);
+    const whole = sizeableCluster(this.#warp.apply(points).images, 1);
     if (!whole) throw new Failure("singular", "Too few distinct particles survived to give a covariance. Use more.");
     const clusters = clustersOf(whole, depth);
     const shares = clusters.map((cluster) => ((1 - DEFENSIVE) * cluster.points.rows) / points.rows);
