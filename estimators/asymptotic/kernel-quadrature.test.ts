@@ -14,7 +14,7 @@ test.each(["normal", "triangle", "box"])("%s kernels integrate a skewed density"
 
 test("a negative integral keeps its sign", async () => {
   // Wide kernels fit a narrow peak by a second difference, and away from the nodes the outer two prevail.
-  const estimators = [{ use: "kernel-quadrature", nodes: [[-3], [0], [3]], width: 10 }];
+  const estimators = [{ use: "kernel-quadrature", nodes: [[-3], [0], [3]], relativeWidth: 10 }];
   const [{ quantities }] = await seriesOf({ target: "gaussian", repetitions: 1, estimators });
   expect(quantities.get("logZ").sign[0]).toBe(-1);
 });

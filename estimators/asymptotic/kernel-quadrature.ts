@@ -36,17 +36,19 @@ export const kernelQuadrature = defineEstimator({
       .default(1000)
       .describe("The most points of a grid about the centre, or a list of points on the target's own scale"),
     kernel: z.enum(["normal", "triangle", "box"]).default("normal").describe("Its shape along each axis"),
-    width: positive.optional().describe("In fitted deviations; by default the spacing of the grid, or 1 for a list"),
+    relativeWidth: positive
+      .optional()
+      .describe("In fitted deviations; by default the spacing of the grid, or 1 for a list"),
     ...laplaceOptions,
   }),
   needs: ["logDensity"],
   needsFor: fitNeeds,
   limit: "The integral of the interpolant, which misses any mass beyond the nodes or between them",
   deterministic: true,
-  example: { options: { nodes: 27, width: 1 } },
+  example: { options: { nodes: 27, relativeWidth: 1 } },
   check: ({ nodes, coordinates }, space) =>
     void (Array.isArray(nodes) && givenPoints("nodes", nodes, space, coordinates)),
-  run(context, { nodes, kernel, width: given, ...choice }) {
+  run(context, { nodes, kernel, relativeWidth: given, ...choice }) {
     const { target } = context;
     const { shape } = fitFrom(context, choice);
     const standardised = (list: number[][]): Nodes => {

@@ -8,7 +8,7 @@ const y = [0.5, -0.3, 1.2, 0.8];
 const EXACT = { against: {}, estimator: { use: "laplace" } };
 
 async function estimateOf(estimator, target, quantity = "logPartialBayesFactor") {
-  const experiment = { target: { use: "normal-mean-flat", data: { inline: { y } }, ...target }, repetitions: 1 };
+  const experiment = { target: { use: "gaussian-mean-flat", data: { inline: { y } }, ...target }, repetitions: 1 };
   return (await measuresOf({ ...experiment, estimators: [{ ...EXACT, ...estimator }] }, quantity))[0].mean.value;
 }
 
@@ -18,7 +18,7 @@ const partials = y.map((value) => 1 / (2 * Math.exp(-(4 * 0.55 ** 2 - value ** 2
 test.each([
   [{ use: "partial-bayes-factor" }, 1 / 1.237567],
   [{ use: "partial-bayes-factor", training: [3] }, 1 / 2.243747],
-  [{ use: "intrinsic-bayes-factor", mean: "geometric" }, 1 / 1.477937],
+  [{ use: "intrinsic-bayes-factor", average: "geometric" }, 1 / 1.477937],
   [{ use: "intrinsic-bayes-factor" }, partials.reduce((total, each) => total + each) / 4],
   [{ use: "intrinsic-bayes-factor", numerator: "null" }, 1.53194],
   [{ use: "fractional-bayes-factor" }, 1 / 1.270483],

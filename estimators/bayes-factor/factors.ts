@@ -21,7 +21,7 @@ const family = {
 
 /** Two observations, ±1, of a normal mean under a flat prior. Its factors against a mean of zero have closed forms. */
 function example(logPartialBayesFactor: number): { target: unknown; options: { against: object } } {
-  const target = { use: "normal-mean-flat", data: { inline: { y: [-1, 1] } }, truth: { logPartialBayesFactor } };
+  const target = { use: "gaussian-mean-flat", data: { inline: { y: [-1, 1] } }, truth: { logPartialBayesFactor } };
   return { target, options: { against: {} } };
 }
 
@@ -53,15 +53,18 @@ export const intrinsicBayesFactor = defineEstimator({
   summary: "The mean of the partial Bayes factors over the training sets of one size",
   citation: "Berger and Pericchi (1996), Journal of the American Statistical Association 91",
   options: modelOptions.extend({
-    size: count
+    observations: count
       .optional()
       .describe("Of a set, and enough for every set to make the prior proper; by default the dimension"),
     sets: count.min(2).default(50).describe("If there are more than this, so many are drawn at random"),
-    mean: z.enum(["arithmetic", "geometric"]).default("arithmetic").describe("Of the factors against the null model"),
+    average: z
+      .enum(["arithmetic", "geometric"])
+      .default("arithmetic")
+      .describe("Of the factors against the null model"),
   }),
   needs: ["logPrior", "logLikelihood", "dataSubsets"],
   example: example(-(1 + Math.LN2) / 2),
-  run(context, { size = context.target.dimension, sets: most, mean, ...options }) {
+  run(context, { observations: size = context.target.dimension, sets: most, average: mean, ...options }) {
     const { dataSubsets } = context.target;
     requireTraining(positions(size), dataSubsets);
     const { sets, isSample } = trainingSets(dataSubsets.size, size, most, context.rng);

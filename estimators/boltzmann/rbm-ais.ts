@@ -4,7 +4,7 @@ import { mean } from "../../numerics/statistics/moments.ts";
 import { logVisibleMarginal } from "../../targets/boltzmann/machine.ts";
 import { defineEstimator } from "../contract.ts";
 import type { Scalar } from "../estimate.ts";
-import { traceOption } from "../reciprocal/running.ts";
+import { traceOption } from "../trace.ts";
 import {
   annealingOptions,
   meanWeight,

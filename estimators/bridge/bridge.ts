@@ -20,7 +20,7 @@ import { autocorrelationOption, type BridgeSample, bridgeSample } from "./bridge
 import { optimalBridge } from "./optimal-bridge.ts";
 
 const options = z.strictObject({
-  fit: fitOption.default("mean-cov"),
+  fit: fitOption.default("mean-covariance"),
   split: splitOption.default(true),
   coordinates: coordinatesOption,
   proposal: proposalOption.optional().describe("Another density to bridge to, in place of that normal"),
@@ -31,7 +31,7 @@ const options = z.strictObject({
     .default("importance")
     .describe("The estimate that the iteration starts from; the truth makes it a yardstick"),
   iterations: count.optional().describe("Stop after this many steps; by default at the fixed point"),
-  size: z
+  countAs: z
     .enum(["effective", "nominal", "first-lag"])
     .default("effective")
     .describe(
@@ -48,11 +48,11 @@ export const bridge = defineEstimator({
   citation: "Meng and Wong (1996), Statistica Sinica 6",
   options,
   needs: ["posteriorDraws", "logDensity"],
-  needsFor: ({ proposal, start, size, ...choice }) => [
+  needsFor: ({ proposal, start, countAs, ...choice }) => [
     ...(proposal ? proposalNeeds(proposal) : []),
     ...(proposal && start !== "laplace" ? [] : fitNeeds(choice)),
     ...(start === "truth" ? ["truth" as const] : []),
-    ...(size === "first-lag" ? ["posteriorLikelihoods" as const] : []),
+    ...(countAs === "first-lag" ? ["posteriorLikelihoods" as const] : []),
   ],
   check: ({ proposal }, space) => proposal && checkProposal("proposal", proposal, space),
   budget: (evaluations, { proposal, split }) =>
@@ -74,7 +74,7 @@ export const bridge = defineEstimator({
     const { iterations, ...logZ } = optimalBridge(atPosterior, atProposal, draws, {
       ...options,
       start: starts[options.start](),
-      size: sizes[options.size](),
+      size: sizes[options.countAs](),
     });
     return { logZ, diagnostics: { iterations } };
   },

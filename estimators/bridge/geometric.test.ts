@@ -76,7 +76,7 @@ test("the regression on the state before finds the evidence of a trend of 264 va
       states: "sampled",
     },
     sampler: { draws: 2000 },
-    estimators: [{ use: "bridge", proposal: { use: "state-regression" }, size: "first-lag" }],
+    estimators: [{ use: "bridge", proposal: { use: "state-regression" }, countAs: "first-lag" }],
     repetitions: 10,
   });
   expect(score(bias)).toBeLessThan(6);

@@ -11,7 +11,7 @@ import { correctedReciprocal, drawsInside, logRegionMass } from "./region-mass.t
 /** Z is P(A) over the posterior mean of 1_A / likelihood (Pajor 2017, equation 8; equation 9 is the same number). */
 export const correctedHarmonicMean = defineEstimator({
   id: "corrected-harmonic-mean",
-  summary: "The harmonic mean of the likelihood, times the prior probability of the region that the draws reached",
+  summary: "The harmonic mean, times the prior mass within the draws' range and above their least likelihood",
   citation: "Lenk (2009), Journal of Computational and Graphical Statistics 18",
   options: z.strictObject({
     region: regionOption.default("box-and-level"),
@@ -38,7 +38,8 @@ export const correctedHarmonicMean = defineEstimator({
 
 export const harmonicMeanCorrected = definePreset(correctedHarmonicMean, {
   id: "harmonic-mean-corrected",
-  summary: "The harmonic mean, times the prior probability of a likelihood as high as any draw's",
+  summary:
+    "corrected-harmonic-mean without the draws' range: all above their least likelihood, measured by a fitted normal",
   citation: "Oishi (2026), equation 7",
   options: { region: "level", proposal: { use: "fitted" } },
 });

@@ -22,7 +22,7 @@ const options = onIndependentChain.options.extend({
     .enum(["none", "chain", "batch"])
     .default("none")
     .describe("Fit the control's coefficients to the chain or to each adapting batch, at a bias of order 1 / steps"),
-  lag: lagOption,
+  coefficientLag: lagOption,
 });
 
 type Options = z.output<typeof options>;
@@ -50,7 +50,7 @@ export interface ControlRule {
 
 export function controlledAverages(
   { target, shared }: Context<never, "integrands">,
-  { quantities, surrogate, coefficients, lag, ...settings }: Options,
+  { quantities, surrogate, coefficients, coefficientLag: lag, ...settings }: Options,
   rule: ControlRule,
 ): Estimate {
   const chain = shared(independentChain, settings);

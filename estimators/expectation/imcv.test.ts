@@ -50,7 +50,7 @@ describe.each([0, 10])("on four steps done by hand, with %d added to the integra
     });
     // PF = 1.55, 1.45, 0.95, -0.05, so the numerator is 8.5.
     const reversed = 8.5 / (0.45 ** 2 + 1.05 ** 2 + 2.05 ** 2);
-    expect(on(chain, fitted, { lag: "reversed" }).diagnostics["mean.c1"]).toBeCloseTo(reversed, 10);
+    expect(on(chain, fitted, { coefficientLag: "reversed" }).diagnostics["mean.c1"]).toBeCloseTo(reversed, 10);
   });
 
   test("coefficients by batch are those of each half alone", () => {

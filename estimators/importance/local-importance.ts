@@ -21,7 +21,7 @@ export const localImportance = defineEstimator({
   citation: "DiCiccio, Kass, Raftery and Wasserman (1997), Journal of the American Statistical Association 92",
   options: z.strictObject({
     mass: massOption.default(0.5),
-    fit: fitOption.default("mean-cov"),
+    fit: fitOption.default("mean-covariance"),
     split: splitOption.default(true),
     coordinates: coordinatesOption,
     draws: count.optional().describe("The points drawn from the normal; by default as many as are averaged"),

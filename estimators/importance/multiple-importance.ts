@@ -61,7 +61,7 @@ export const multipleImportance = defineEstimator({
         : givenPoints("centres", centres, target, coordinates);
     const shape =
       covariance === undefined
-        ? fitFrom(context, { fit: "mean-cov", coordinates }).shape
+        ? fitFrom(context, { fit: "mean-covariance", coordinates }).shape
         : new Ellipsoid(new Float64Array(target.dimension), covarianceFrom(covariance, target.dimension, "covariance"));
     const mixture = new GaussianMixture(means, shape);
 

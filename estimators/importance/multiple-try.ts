@@ -36,7 +36,7 @@ export const multipleTry = defineEstimator({
       .describe("The tails of the later ones, which are normal for {}; false keeps the first"),
     tries: count.default(100).describe("The points drawn in each step"),
     draws: ownDrawsOption,
-    average: z
+    over: z
       .enum(["proposed", "accepted"])
       .default("proposed")
       .describe("The batches to average. Accepted ones tend to Z (1 + v / tries), for weights of relative variance v"),
@@ -46,7 +46,7 @@ export const multipleTry = defineEstimator({
   needsFor: ({ proposal }) => proposalNeeds(proposal),
   check: ({ proposal }, space) => checkProposal("proposal", proposal, space),
   budget: shareWithProposal,
-  run(context, { proposal: first, adaptation, tries, draws = context.sampleSize, average, coordinates }) {
+  run(context, { proposal: first, adaptation, tries, draws = context.sampleSize, over, coordinates }) {
     const { target, rng } = context;
     const bijection = bijectionFor(target, coordinates);
     const moments = new RunningMoments(target.dimension, true);
@@ -64,7 +64,7 @@ export const multipleTry = defineEstimator({
     const { visited, acceptances } = decide(logMeans, rng);
     const accepted = (): number => logMeanExp(Float64Array.from(visited, (step) => logMeans[step]));
     return {
-      logZ: average === "proposed" ? logMean(concatenate(batches)) : accepted(),
+      logZ: over === "proposed" ? logMean(concatenate(batches)) : accepted(),
       diagnostics: { acceptance: mean(acceptances) },
     };
   },

@@ -102,7 +102,7 @@ test("accepted batches of tries are too large by their relative variance", async
   const [{ bias }] = await measuresOf({
     target: "gaussian",
     repetitions: 20,
-    estimators: [{ ...tries, average: "accepted" }],
+    estimators: [{ ...tries, over: "accepted" }],
   });
   expect(score(bias, Math.log(1 + (4 / Math.sqrt(7) - 1) / 2))).toBeLessThan(4.5);
   expect(score(bias)).toBeGreaterThan(10);

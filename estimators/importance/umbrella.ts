@@ -40,20 +40,20 @@ export const umbrella = defineEstimator({
       .default("difference")
       .describe("The chains follow |π - r q|, which is the best for independent draws, or π + r q"),
     draws: ownDrawsOption,
-    pilot: z.number().gt(0).lt(1).default(0.2).describe("The share of them in the first stage"),
+    pilotShare: z.number().gt(0).lt(1).default(0.2).describe("The share of them in the first stage"),
   }),
   needs: ["logDensity"],
   needsFor: ({ proposal }) => proposalNeeds(proposal),
   check: ({ proposal }, space) => checkProposal("proposal", proposal, space),
   budget: shareWithProposal,
-  run(context, { proposal, middle, draws = context.sampleSize, pilot }) {
+  run(context, { proposal, middle, draws = context.sampleSize, pilotShare }) {
     const { target, rng } = context;
     // The chains keep to the proposal's own coordinates, in which they can reach all of its mass.
     const given = proposalFrom(context, proposal);
     const q = given.origin?.free ?? given;
     const logTarget = freeDensity(target.logDensity, given.origin?.bijection);
 
-    const { points, logRatios } = weightedSample(logTarget, q, rng, Math.ceil(pilot * draws));
+    const { points, logRatios } = weightedSample(logTarget, q, rng, Math.ceil(pilotShare * draws));
     const first = logMean(logRatios);
     if (!(first.stdError > EXACT)) return { logZ: first };
 

@@ -13,14 +13,14 @@ import { firstPoint, startOptions } from "./start.ts";
 const LONGEST_WARM_UP = 20;
 
 export const adaptationOptions = startOptions.extend({
-  particles: count.default(50).describe("The draws from a proposal in each iteration, N"),
-  variance: covarianceOption.default(6).describe("The covariance of the first proposal"),
+  drawsEach: count.default(50).describe("The draws from a proposal in each iteration, N"),
+  covariance: covarianceOption.default(6).describe("The covariance of the first proposal"),
   warmUp: z
     .int()
     .nonnegative()
     .optional()
     .describe(`The first iterations, which keep the first Σ; by default half of them, and at most ${LONGEST_WARM_UP}`),
-  ridge: z
+  ridgeCycle: z
     .strictObject({
       first: positive.default(1).describe("Where each cycle starts"),
       factor: positive.lt(1).default(0.1).describe("What each iteration multiplies it by"),
@@ -33,7 +33,10 @@ export const adaptationOptions = startOptions.extend({
 export type AdaptationOptions = z.output<typeof adaptationOptions>;
 
 export function firstProposal(options: AdaptationOptions, space: Space, rng: Random): Ellipsoid {
-  return new Ellipsoid(firstPoint(options, space, rng), covarianceFrom(options.variance, space.dimension, "variance"));
+  return new Ellipsoid(
+    firstPoint(options, space, rng),
+    covarianceFrom(options.covariance, space.dimension, "covariance"),
+  );
 }
 
 /** The first iteration after which Σ is fitted. An early fit absorbs the misfit of a poor θ, and the search then crawls. */
@@ -42,7 +45,7 @@ export function firstFit({ warmUp }: AdaptationOptions, iterations: number): num
 }
 
 /** Equation 27. */
-export function* ridges({ first, factor, least }: AdaptationOptions["ridge"]): Generator<number, never> {
+export function* ridges({ first, factor, least }: AdaptationOptions["ridgeCycle"]): Generator<number, never> {
   for (let ridge = first; ; ridge = ridge >= least ? factor * ridge : first) yield ridge;
 }
 

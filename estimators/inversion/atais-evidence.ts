@@ -40,13 +40,13 @@ export const ataisEvidence = defineEstimator({
   example: { target: EXAMPLE_PROBLEM, options: { iterations: 10, matrices: 40 } },
   check(options, space) {
     checkSizes(options, space);
-    if (options.fittedPrior === undefined || options.proposal === "fitted") return;
-    throw new OptionError(["proposal"], "A fitted prior is its own proposal.");
+    if (options.fittedPrior === undefined || options.noiseProposal === "fitted") return;
+    throw new OptionError(["noiseProposal"], "A fitted prior is its own proposal.");
   },
   budget: (evaluations, options) => ({ options: affordable(evaluations, options) }),
-  run({ target, shared, rng }, { weights, discard, proposal, level, matrices, fittedPrior, ...settings }) {
+  run({ target, shared, rng }, { denominator, discard, noiseProposal, level, matrices, fittedPrior, ...settings }) {
     const { iterations, noise } = shared(ataisSearch, settings);
-    const draws = recycle(target, iterations, { weights, discard });
+    const draws = recycle(target, iterations, { denominator, discard });
     const rest = ({ moments, drawn, shares }: Joint, diagnostics = {}): Estimate => ({
       ...noisePosterior(drawn, shares, level, rng),
       diagnostics: {
@@ -59,7 +59,7 @@ export const ataisEvidence = defineEstimator({
       const joint = reweigh(
         draws,
         target.noisePrior,
-        matrixProposal(proposal, target, () => noise),
+        matrixProposal(noiseProposal, target, () => noise),
         matrices,
         rng,
       );

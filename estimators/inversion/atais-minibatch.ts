@@ -24,7 +24,7 @@ export const ataisMinibatch = defineEstimator({
   citation: "Curbelo, Martino, Llorente and Delgado-Gómez (2025), section 4.6",
   options: adaptationOptions.extend({
     ...recyclingOptions.shape,
-    particles: adaptationOptions.shape.particles.unwrap().default(1000).describe("The draws in each iteration, N"),
+    drawsEach: adaptationOptions.shape.drawsEach.unwrap().default(1000).describe("The draws in each iteration, N"),
     batches: count.default(5).describe("A batch holds the observations over this number: R / L"),
     strategy: z
       .enum(["disjoint", "random"])
@@ -44,19 +44,19 @@ export const ataisMinibatch = defineEstimator({
     throw new OptionError(["iterations"], "Disjoint batches take one iteration each.");
   },
   budget: (evaluations, { batches, iterations = batches, reweigh }) => ({
-    options: { particles: Math.max(1, Math.floor(evaluations / (iterations * (1 / batches + Number(reweigh))))) },
+    options: { drawsEach: Math.max(1, Math.floor(evaluations / (iterations * (1 / batches + Number(reweigh))))) },
   }),
   run({ target, rng }, options) {
-    const { batches, iterations = batches, particles } = options;
+    const { batches, iterations = batches, drawsEach } = options;
     const { rows } = target.inversion;
     if (batches > rows) throw new OptionError(["batches"], `There are only ${rows} observations.`);
     const strategy = (options.strategy === "disjoint" ? disjointBatches : randomBatches)(target, batches, rng);
-    const cycle = ridges(options.ridge);
+    const cycle = ridges(options.ridgeCycle);
     let proposal = firstProposal(options, target, rng);
     let noise = firstNoise(options, target);
     const history = positions(iterations).map((index) => {
       const { sample, logDensity } = new Gaussian(proposal);
-      const [proposals, points, batch] = [[proposal], sample(rng, particles), strategy.batch(index)];
+      const [proposals, points, batch] = [[proposal], sample(rng, drawsEach), strategy.batch(index)];
       const logProposalDensities = evaluate(logDensity, points);
       const trials = tryPoints(target, points, batch);
       const logDensities = logPosteriors(
@@ -66,7 +66,7 @@ export const ataisMinibatch = defineEstimator({
       );
       const best = bestTrial(trials, logDensities);
       const covariance = fittedCovariance(points, logWeights(logDensities, logProposalDensities), cycle.next().value);
-      const drawn = { proposals, points, logProposalDensities, draws: particles };
+      const drawn = { proposals, points, logProposalDensities, draws: drawsEach };
       if (!best || !covariance) return drawn;
       const estimate = strategy.update({
         best,

@@ -28,10 +28,10 @@ test("the climb finds the sample mean and covariance", () => {
   expect([...parameters, ...noise]).toEqual(close([0.5, 1.5, 1.25, 0.5, 0.5, 1.25], 5));
 });
 
-test.each([{}, { proposals: 3, localWeights: "mixture", startSpread: 2 }])(
+test.each([{}, { proposals: 3, localDenominator: "mixture", startSpread: 2 }])(
   "the search reaches the maximum with %o",
   (options) => {
-    const { parameters } = runOn(atais, { target: localisation }, { particles: 100, weights: "own", ...options });
+    const { parameters } = runOn(atais, { target: localisation }, { drawsEach: 100, denominator: "own", ...options });
     expect([...parameters.value]).toEqual(
       close(runOn(profileMaximum, { target: localisation }, { start: [2.5, 2] }).parameters, 2.5),
     );
@@ -49,30 +49,32 @@ test("Σ is held through the warm-up, and the record never falls afterwards", ()
 });
 
 test("a Newton-sized gradient step lands on the mode", () => {
-  const options = { particles: 1, iterations: 2, warmUp: 2, gradient: { step: 1 / 4 } };
+  const options = { drawsEach: 1, iterations: 2, warmUp: 2, gradient: { stepSize: 1 / 4 } };
   expect([...runOn(ataisSearch, { target: toy }, options).parameters]).toEqual(close([0.5, 1.5], 6));
 });
 
 test("with one iteration, own and mixture weights agree", () => {
-  const [own, mixture] = ["own", "mixture"].map((weights) => runOn(atais, { target: toy }, { iterations: 1, weights }));
+  const [own, mixture] = ["own", "mixture"].map((denominator) =>
+    runOn(atais, { target: toy }, { iterations: 1, denominator }),
+  );
   expect(own.logConditionalZ).toBeCloseTo(mixture.logConditionalZ, 10);
 });
 
 test("pruning drops terms from the sum, but not from its divisor", () => {
   const [whole, pruned] = [false, true].map((prune) =>
-    runOn(atais, { target: toy }, { iterations: 1, particles: 500, prune }),
+    runOn(atais, { target: toy }, { iterations: 1, drawsEach: 500, prune }),
   );
   expect(pruned.logConditionalZ).toBeLessThan(whole.logConditionalZ);
   expect(pruned.logConditionalZ).toBeGreaterThan(whole.logConditionalZ - 0.5);
 });
 
 test("discarding keeps what follows the last large move", () => {
-  const { iterations } = runOn(ataisSearch, { target: toy }, { iterations: 4, particles: 10 });
+  const { iterations } = runOn(ataisSearch, { target: toy }, { iterations: 4, drawsEach: 10 });
   const moved = [1, 1.1, 2, 2.1].map((x, at) => ({
     ...iterations[at],
     estimate: { parameters: Float64Array.of(x, 0) },
   }));
-  expect(recycle(toy, moved, { weights: "mixture", discard: 0.3 }).points).toEqual(iterations[3].trials.points);
+  expect(recycle(toy, moved, { denominator: "mixture", discard: 0.3 }).points).toEqual(iterations[3].trials.points);
 });
 
 test("a search that never meets the prior fails", () => {
@@ -81,7 +83,7 @@ test("a search that never meets the prior fails", () => {
 
 test("the second stage, with the estimate as its only matrix, gives the evidence of the first", () => {
   const { iterations, noise } = runOn(ataisSearch, { target: toy }, { iterations: 5 });
-  const draws = recycle(toy, iterations, { weights: "own" });
+  const draws = recycle(toy, iterations, { denominator: "own" });
   const only = { sample: () => noise, logDensity: () => 0 };
   expect(reweigh(draws, only, only, 1, new Random(`${SEED}`)).moments.logMeanWeight).toBeCloseTo(
     logMeanExp(draws.logWeights(noise)),
@@ -96,7 +98,7 @@ test("the second stage runs the forward model no more, and matches quadrature un
     data: { inline: { y1: TOY.data.inline.y1 } },
     truth: { logFittedZ: { value: -5.978538 } },
   };
-  const estimators = [{ use: "atais-evidence", fittedPrior: 10, iterations: 2, particles: 300, matrices: 50 }];
+  const estimators = [{ use: "atais-evidence", fittedPrior: 10, iterations: 2, drawsEach: 300, matrices: 50 }];
   const [{ bias, totalCost }] = await measuresOf({ target, estimators, repetitions: 30 }, "logFittedZ");
   expect(score(bias)).toBeLessThan(4.5);
   expect(totalCost.evaluations).toBe(600);
@@ -105,7 +107,7 @@ test("the second stage runs the forward model no more, and matches quadrature un
 test("of several fitted priors, the narrowest has the greatest evidence", () => {
   const options = { fittedPrior: [4, 1000, 10], iterations: 5, matrices: 100 };
   expect(
-    runOn(ataisEvidence, { target: localisation }, { ...options, start: [2.5, 2], variance: 0.001 }).diagnostics
+    runOn(ataisEvidence, { target: localisation }, { ...options, start: [2.5, 2], covariance: 0.001 }).diagnostics
       .degrees,
   ).toBe(1000);
 });
@@ -113,7 +115,7 @@ test("of several fitted priors, the narrowest has the greatest evidence", () => 
 test("disjoint batches fuse to the mean of all the data, each seen once", async () => {
   const data = { inline: { y1: [1, 0, -1, 2, 5, 2] } };
   const estimators = [
-    { use: "atais-minibatch", batches: 3, warmUp: 3, particles: 3000, ridge: { first: 1e-9 }, reweigh: false },
+    { use: "atais-minibatch", batches: 3, warmUp: 3, drawsEach: 3000, ridgeCycle: { first: 1e-9 }, reweigh: false },
   ];
   const [{ mean, totalCost }] = await measuresOf(
     { target: { use: "noisy-location", data }, estimators, repetitions: 20 },
@@ -125,14 +127,14 @@ test("disjoint batches fuse to the mean of all the data, each seen once", async 
 });
 
 test("random batches end within the spread of a batch's maximum", () => {
-  const options = { strategy: "random", batches: 2, iterations: 20, particles: 100, reweigh: false };
+  const options = { strategy: "random", batches: 2, iterations: 20, drawsEach: 100, reweigh: false };
   const { parameters } = runOn(ataisMinibatch, { target: localisation }, options);
   // The maximum of 25 observations has a standard deviation of 0.019.
   for (const [j, actual] of [2.5, 2].entries()) expect(Math.abs(parameters[j] - actual)).toBeLessThan(4.5 * 0.019);
 });
 
 test("variants with one search share it", async () => {
-  const estimators = ["own", "mixture"].map((weights) => ({ use: "atais", iterations: 3, weights }));
+  const estimators = ["own", "mixture"].map((denominator) => ({ use: "atais", iterations: 3, denominator }));
   const [own, mixture] = await seriesOf({ target: { ...TOY, prior: "flat" }, estimators, repetitions: 2 });
   expect(own.quantities.get("parameters[1]").estimate).toEqual(mixture.quantities.get("parameters[1]").estimate);
 });

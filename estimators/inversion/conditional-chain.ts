@@ -24,12 +24,12 @@ export const warmUpOption = z
 
 export const walkOptions = z.strictObject({
   atais: searchOptions
-    .omit({ particles: true })
+    .omit({ drawsEach: true })
     .prefault({})
     .describe("The run of ATAIS that supplies whatever is not given"),
-  particles: searchOptions.shape.particles.describe("Its draws in each iteration"),
+  drawsEach: searchOptions.shape.drawsEach.describe("Its draws in each iteration"),
   start: perCoordinate(z.number()).optional().describe("The first θ; by default the estimate of ATAIS"),
-  variance: covarianceOption.optional().describe("The covariance of a step; by default from the draws of ATAIS"),
+  stepCovariance: covarianceOption.optional().describe("The covariance of a step; by default from the draws of ATAIS"),
   warmUp: warmUpOption,
 });
 
@@ -57,13 +57,13 @@ export function checkWalk(options: WalkOptions, space: Space): void {
 }
 
 /** ATAIS gets a quarter of a budget. */
-export function shareWithSearch(evaluations: number, options: WalkOptions): { particles: number; rest: number } {
-  const { particles } = affordable(evaluations / 4, searchOf(options));
-  return { particles, rest: evaluations - particles * options.atais.iterations * options.atais.proposals };
+export function shareWithSearch(evaluations: number, options: WalkOptions): { drawsEach: number; rest: number } {
+  const { drawsEach } = affordable(evaluations / 4, searchOf(options));
+  return { drawsEach, rest: evaluations - drawsEach * options.atais.iterations * options.atais.proposals };
 }
 
-export function searchOf({ atais, particles }: WalkOptions): SearchOptions {
-  return { ...atais, particles };
+export function searchOf({ atais, drawsEach }: WalkOptions): SearchOptions {
+  return { ...atais, drawsEach };
 }
 
 export function warmUpOf(steps: number, warmUp = Math.floor(steps / 5)): number {
@@ -72,20 +72,22 @@ export function warmUpOf(steps: number, warmUp = Math.floor(steps / 5)): number 
 }
 
 export function walkFrom(
-  { start, variance, warmUp }: WalkOptions,
+  { start, stepCovariance, warmUp }: WalkOptions,
   steps: number,
   problem: Problem,
   search: () => Search,
 ): Walk {
   const { dimension } = problem;
   const tuned = (): Matrix => {
-    const { points, logWeights } = recycle(problem, search().iterations, { weights: "mixture" });
+    const { points, logWeights } = recycle(problem, search().iterations, { denominator: "mixture" });
     const { covariance } = weightedMoments(points, logWeights(search().noise), true);
     return scaled(covariance as Matrix, bestScale(dimension) ** 2);
   };
   return {
     start: start === undefined ? search().parameters : spread(start, dimension, "start"),
-    factor: cholesky(variance === undefined ? tuned() : covarianceFrom(variance, dimension, "variance")),
+    factor: cholesky(
+      stepCovariance === undefined ? tuned() : covarianceFrom(stepCovariance, dimension, "stepCovariance"),
+    ),
     steps,
     warmUp: warmUpOf(steps, warmUp),
   };

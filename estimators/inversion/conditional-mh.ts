@@ -15,8 +15,8 @@ export const conditionalMh = defineEstimator({
   example: { target: EXAMPLE_PROBLEM, options: { atais: { iterations: 6 } } },
   check: checkWalk,
   budget(evaluations, options) {
-    const { particles, rest } = shareWithSearch(evaluations, options);
-    return { options: { particles, draws: Math.max(1, rest - 1) } };
+    const { drawsEach, rest } = shareWithSearch(evaluations, options);
+    return { options: { drawsEach, draws: Math.max(1, rest - 1) } };
   },
   run({ target, shared, rng, sampleSize }, options) {
     const search = shared(ataisSearch, searchOf(options));

@@ -45,8 +45,8 @@ export const ilis = defineEstimator({
     warmUpOf(options.steps, options.warmUp);
   },
   budget(evaluations, options) {
-    const { proposal, start, variance, matrices, evidence } = options;
-    const searches = proposal === "fitted" || start === undefined || variance === undefined;
+    const { noiseProposal, start, stepCovariance, matrices, evidence } = options;
+    const searches = noiseProposal === "fitted" || start === undefined || stepCovariance === undefined;
     const { rest, ...search } = searches ? shareWithSearch(evaluations, options) : { rest: evaluations };
     // The default estimator makes one move for each state that it averages: half of those after the warm-up.
     return { options: { ...search, steps: Math.max(1, Math.floor(rest / matrices / (evidence ? 1.4 : 1))) } };
@@ -54,7 +54,7 @@ export const ilis = defineEstimator({
   async run({ target, shared, rng, estimate }, options): Promise<Estimate> {
     const { dimension, bounds, noisePrior } = target;
     const search = (): Search => shared(ataisSearch, searchOf(options));
-    const proposal = matrixProposal(options.proposal, target, () => search().noise);
+    const proposal = matrixProposal(options.noiseProposal, target, () => search().noise);
     const walk = walkFrom(options, options.steps, target, search);
     const chains = Array.from({ length: options.matrices }, () => {
       const noise = proposal.sample(rng);

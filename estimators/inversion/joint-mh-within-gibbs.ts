@@ -20,7 +20,7 @@ export const jointMhWithinGibbs = defineEstimator({
       ),
     warmUp: warmUpOption.describe("The first sweeps, which the moments leave out; by default a fifth of them"),
     steps: count.default(10).describe("For each entry in a sweep"),
-    variance: positive.default(1).describe("Of every step"),
+    stepVariance: positive.default(1).describe("Of every step"),
   }),
   needs: INVERSION_NEEDS,
   prefers: ["noisePrior"],
@@ -35,7 +35,7 @@ export const jointMhWithinGibbs = defineEstimator({
     const { draws = sampleSize, steps } = options;
     const sweeps = Math.ceil(draws / (steps * dimension));
     const chain = new JointChain(target, firstPoint(options, target, rng), firstNoise(options, target), rng);
-    const jump = (): number => Math.sqrt(options.variance) * rng.normal();
+    const jump = (): number => Math.sqrt(options.stepVariance) * rng.normal();
     const moveParameter = (j: number): void => {
       const point = chain.point.slice();
       point[j] += jump();

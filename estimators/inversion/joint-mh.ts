@@ -27,7 +27,7 @@ export const jointMh = defineEstimator({
   options: startOptions.extend({
     draws: ownDrawsOption,
     warmUp: warmUpOption,
-    variance: covarianceOption.default(0.1).describe("The covariance of a step of θ"),
+    stepCovariance: covarianceOption.default(0.1).describe("The covariance of a step of θ"),
     degrees: positive.default(50).describe("Of the Wishart step, whose mean is the present Σ. More make it shorter"),
     adapt: z.boolean().default(false).describe("Fit the step of θ to the covariance of the states so far"),
   }),
@@ -40,7 +40,7 @@ export const jointMh = defineEstimator({
     const { draws = sampleSize, degrees } = options;
     const fewest = target.inversion.outputs - 1;
     if (degrees <= fewest) throw new OptionError(["degrees"], `Expected more than ${fewest}.`);
-    const first = covarianceFrom(options.variance, target.dimension, "variance");
+    const first = covarianceFrom(options.stepCovariance, target.dimension, "stepCovariance");
     const adapted = options.adapt ? adaptiveFactor(first) : undefined;
     const chain = new JointChain(target, firstPoint(options, target, rng), firstNoise(options, target), rng);
     const normals = new Float64Array(target.dimension);

@@ -12,7 +12,7 @@ import { matrixChoice, matrixOption } from "../../targets/inverse-problems/matri
 import type { Estimate } from "../estimate.ts";
 
 export const matrixOptions = z.strictObject({
-  proposal: z
+  noiseProposal: z
     .union([z.enum(["fitted", "prior"]), matrixOption])
     .default("fitted")
     .describe("Of Σ: an inverse Wishart `fitted` about the estimate of ATAIS, the `prior`, or as given"),
@@ -23,12 +23,12 @@ export const matrixOptions = z.strictObject({
 const SHARE_COUNTED = 0.75;
 
 export function matrixProposal(
-  proposal: z.output<typeof matrixOptions>["proposal"],
+  proposal: z.output<typeof matrixOptions>["noiseProposal"],
   { inversion: { rows, outputs }, noisePrior }: View<"inversion" | "noisePrior">,
   estimate: () => PositiveDefinite,
 ): MatrixDistribution {
   if (proposal === "prior") return noisePrior;
-  if (proposal !== "fitted") return matrixChoice(proposal, outputs, "proposal");
+  if (proposal !== "fitted") return matrixChoice(proposal, outputs, "noiseProposal");
   const counted = SHARE_COUNTED * rows;
   // The conjugate update. Any other prior is passed over for the vaguest inverse Wishart.
   const isConjugate = noisePrior.family === "inverse-wishart";

@@ -18,9 +18,9 @@ const CONJUGATE = {
 };
 
 test.each([
-  { use: "atais-evidence", iterations: 2, particles: 400, matrices: 300 },
+  { use: "atais-evidence", iterations: 2, drawsEach: 400, matrices: 300 },
   { use: "ilis", matrices: 20, steps: 300, atais: { iterations: 6 } },
-  { use: "joint-mh", draws: 3000, degrees: 20, variance: 0.2 },
+  { use: "joint-mh", draws: 3000, degrees: 20, stepCovariance: 0.2 },
   { use: "joint-mh-within-gibbs", draws: 2000, steps: 2 },
 ])("$use finds the conjugate posterior of two outputs", async (estimator) => {
   const [{ failed, quantities }] = summarise(
@@ -33,7 +33,7 @@ test.each([
 });
 
 test("the interval of a variance is that of its inverse chi-square posterior", async () => {
-  const estimators = [{ use: "atais-evidence", iterations: 2, particles: 200, matrices: 1000, level: 0.8 }];
+  const estimators = [{ use: "atais-evidence", iterations: 2, drawsEach: 200, matrices: 1000, level: 0.8 }];
   const [{ quantities }] = await measuresOf({ target: CONJUGATE, estimators, repetitions: 20 });
   for (const [name, probability] of [
     ["noiseLow[1]", 0.9],
@@ -45,7 +45,7 @@ test("the interval of a variance is that of its inverse chi-square posterior", a
 });
 
 test.each([
-  { use: "atais-evidence", iterations: 2, particles: 200, matrices: 100 },
+  { use: "atais-evidence", iterations: 2, drawsEach: 200, matrices: 100 },
   { use: "ilis", matrices: 15, steps: 300, atais: { iterations: 6 } },
 ])("$use matches a double integral under Cauchy noise and a Wishart prior", async (estimator) => {
   const likelihood = (centre, square) =>
@@ -65,7 +65,7 @@ test.each([
   };
   const [{ bias, variance }] = await measuresOf({
     target,
-    estimators: [{ ...estimator, proposal: "prior" }],
+    estimators: [{ ...estimator, noiseProposal: "prior" }],
     repetitions: 24,
   });
   expect(Math.abs(bias.value + variance.value / 2)).toBeLessThan(4.5 * bias.mcse);

@@ -12,7 +12,7 @@ import { type Iteration, mixtureOf } from "./search.ts";
 import { joinedTrials, logPosteriors, type Problem, type Trials } from "./trials.ts";
 
 export const recyclingOptions = z.strictObject({
-  weights: z
+  denominator: z
     .enum(["own", "mixture"])
     .default("mixture")
     .describe("In the end, weigh a draw as its own iteration did, or against the proposals of all iterations"),
@@ -35,12 +35,12 @@ export interface Recycled {
 export function recycle(
   problem: Problem,
   all: readonly Batch[],
-  { weights, discard }: z.output<typeof recyclingOptions>,
+  { denominator, discard }: z.output<typeof recyclingOptions>,
 ): Recycled {
   const iterations = discard === undefined ? all : settled(all, discard);
   const trials = joinedTrials(iterations.map((iteration) => iteration.trials));
   const denominators =
-    weights === "own"
+    denominator === "own"
       ? concatenate(iterations.map((iteration) => iteration.logProposalDensities))
       : evaluate(mixtureOf(iterations.flatMap((iteration) => iteration.proposals)).logDensity, trials.points);
   // Pruned draws count as weights of zero.

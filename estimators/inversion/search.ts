@@ -29,14 +29,14 @@ import {
 } from "./trials.ts";
 
 const gradientOption = z.strictObject({
-  step: positive.describe("The multiple of the gradient, which is taken by differences"),
+  stepSize: positive.describe("The multiple of the gradient, which is taken by differences"),
   jitter: z.number().nonnegative().default(0).describe("The standard deviation of noise added to the step"),
 });
 
 export const searchOptions = adaptationOptions.extend({
   iterations: count.default(50).describe("The number of iterations, T"),
   proposals: count.default(1).describe("The proposals in each, H. Each follows its own best draw, and all share one Σ"),
-  localWeights: z
+  localDenominator: z
     .enum(["own", "mixture"])
     .default("own")
     .describe("Within an iteration, weigh a draw against its own proposal or against all H"),
@@ -75,8 +75,8 @@ export const ataisSearch = defineStage({
   needs: INVERSION_NEEDS,
   per: "repetition",
   run({ target, rng }, options): Search {
-    const { particles, gradient } = options;
-    const [allocate, cycle] = [fromEach(particles), ridges(options.ridge)];
+    const { drawsEach, gradient } = options;
+    const [allocate, cycle] = [fromEach(drawsEach), ridges(options.ridgeCycle)];
     const iterations: Iteration[] = [];
     const leaders: (Trials | undefined)[] = [];
     let proposals = positions(options.proposals).map(() => firstProposal(options, target, rng));
@@ -87,12 +87,12 @@ export const ataisSearch = defineStage({
       const trials = tryPoints(target, points);
       const logDensities = logPosteriors(target, trials, noise);
       const logProposalDensities =
-        options.localWeights === "own" ? logOwnDensities : evaluate(mixture.logDensity, points);
+        options.localDenominator === "own" ? logOwnDensities : evaluate(mixture.logDensity, points);
       const weights = logWeights(logDensities, logProposalDensities);
 
       const ridge = cycle.next().value;
       const adapted = proposals.map((proposal, index) => {
-        const [from, to] = [index * particles, (index + 1) * particles];
+        const [from, to] = [index * drawsEach, (index + 1) * drawsEach];
         const leader = leaders[index];
         const drawn = bestTrial(trials, logDensities, from, to);
         const climbed = gradient && leader && gradientStep(target, leader, noise, gradient, rng);
@@ -132,8 +132,8 @@ export function found<Value>(best: Value | undefined): Value {
 }
 
 /** The same search with as many particles as these evaluations pay for. */
-export function affordable(evaluations: number, { iterations, proposals }: SearchOptions): { particles: number } {
-  return { particles: Math.max(1, Math.floor(evaluations / (iterations * proposals))) };
+export function affordable(evaluations: number, { iterations, proposals }: SearchOptions): { drawsEach: number } {
+  return { drawsEach: Math.max(1, Math.floor(evaluations / (iterations * proposals))) };
 }
 
 /** (Σ w)² / Σ w², and zero if there is no weight. */
@@ -145,12 +145,12 @@ function gradientStep(
   problem: Problem,
   { points: { values: point } }: Trials,
   noise: PositiveDefinite,
-  { step, jitter }: z.output<typeof gradientOption>,
+  { stepSize, jitter }: z.output<typeof gradientOption>,
   rng: Random,
 ): Trials | undefined {
   const logDensity = conditionalPosterior(problem, noise);
   const slope = differenceGradient(logDensity, point, naturalSteps(logDensity, point));
-  const moved = add(point, slope, step).map((x) => x + jitter * rng.normal());
+  const moved = add(point, slope, stepSize).map((x) => x + jitter * rng.normal());
   return moved.every(Number.isFinite) ? tryPoints(problem, asRow(moved)) : undefined;
 }
 

@@ -22,11 +22,16 @@ export function firstNoise({ noiseStart }: StartOptions, { inversion }: Problem)
   return new PositiveDefinite(covarianceFrom(noiseStart, inversion.outputs, "noiseStart"));
 }
 
+interface Sized {
+  readonly start?: StartOptions["start"];
+  readonly covariance?: z.output<typeof covarianceOption>;
+  readonly stepCovariance?: z.output<typeof covarianceOption>;
+}
+
 /** Refuses at planning a start or a covariance that has not the target's dimension. */
-export function checkSizes(
-  { start, variance }: { start?: StartOptions["start"]; variance?: z.output<typeof covarianceOption> },
-  { dimension }: Space,
-): void {
-  if (start !== undefined) spread(start, dimension, "start");
-  if (variance !== undefined) covarianceFrom(variance, dimension, "variance");
+export function checkSizes(options: Sized, { dimension }: Space): void {
+  if (options.start !== undefined) spread(options.start, dimension, "start");
+  for (const name of ["covariance", "stepCovariance"] as const) {
+    if (options[name] !== undefined) covarianceFrom(options[name], dimension, name);
+  }
 }

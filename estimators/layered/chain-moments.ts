@@ -14,7 +14,7 @@ export const parallelMetropolis = defineEstimator({
   citation: "Llorente, Curbelo, Martino, Elvira and Delgado (2022), Applied Mathematical Modelling 111, section 9",
   options: upperOptions
     .omit({ chainTarget: true })
-    .extend({ ...lengthOptions.shape, covariance: poolingOptions.shape.covariance }),
+    .extend({ ...lengthOptions.shape, estimateCovariance: poolingOptions.shape.estimateCovariance }),
   needs: ["logDensity"],
   needsFor: (options) => upperNeeds({ ...options, ...FIXED }),
   check(options, space) {
@@ -29,7 +29,7 @@ export const parallelMetropolis = defineEstimator({
     const { mean, secondMoment, covariance } = pool(
       [{ iteration: 1, points, logWeights: new Float64Array(points.rows) }],
       { dimension: target.dimension, bijection: bijectionFor(target, options.coordinates) },
-      { warmUp: 0, covariance: options.covariance },
+      { warmUp: 0, estimateCovariance: options.estimateCovariance },
     );
     return { mean, secondMoment, covariance };
   },
@@ -38,11 +38,11 @@ export const parallelMetropolis = defineEstimator({
 export const parallelHamiltonian = definePreset(parallelMetropolis, {
   id: "hmc",
   summary: "The plain moments of the states of independent Hamiltonian chains, which are not tuned",
-  options: { kernel: { use: "hmc" } },
+  options: { move: { use: "hmc" } },
 });
 
 export const metropolisWithinGibbs = definePreset(parallelMetropolis, {
   id: "mh-within-gibbs",
   summary: "The plain moments of the states of chains that take a Metropolis step in each coordinate in turn",
-  options: { kernel: { use: "mh-within-gibbs" } },
+  options: { move: { use: "mh-within-gibbs" } },
 });

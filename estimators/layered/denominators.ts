@@ -6,7 +6,7 @@ import { withoutRepeats } from "../population/loop.ts";
 import { logOwnDensities } from "../population/own-densities.ts";
 
 export const denominatorOption = z
-  .enum(["standard", "spatial", "temporal", "complete"])
+  .enum(["own", "spatial", "temporal", "complete"])
   .default("spatial")
   .describe("A draw is weighed against its own proposal, or the mixture of its iteration, of its chain, or of all");
 
@@ -24,7 +24,7 @@ export function logDenominators(
 ): Float64Array {
   const { centres, spread } = proposals;
   const each = points.rows / centres.rows;
-  if (denominator === "standard") {
+  if (denominator === "own") {
     return logOwnDensities(
       proposals,
       points,
@@ -44,7 +44,7 @@ export function logDenominators(
 }
 
 /** The proposals that make up each mixture. */
-function groups(denominator: Exclude<Denominator, "standard">, chains: number, length: number): Int32Array[] {
+function groups(denominator: Exclude<Denominator, "own">, chains: number, length: number): Int32Array[] {
   const run = (size: number, first: number, stride: number): Int32Array =>
     new Int32Array(size).map((_, index) => first + index * stride);
   if (denominator === "spatial") return Array.from({ length }, (_, time) => run(chains, time, length));

@@ -28,20 +28,20 @@ const hamiltonian = definePreset(lais, {
   id: "hmc-lais",
   summary: "Layered importance sampling on Hamiltonian chains",
   citation,
-  options: { kernel: { use: "hmc" } },
+  options: { move: { use: "hmc" } },
 });
 
 const gibbs = definePreset(lais, {
   id: "gibbs-lais",
   summary: "Layered importance sampling on one Gibbs chain, whose conditionals are fitted on grids",
   citation,
-  options: { kernel: { use: "gibbs" }, particles: 1, denominator: "temporal" },
+  options: { move: { use: "gibbs" }, chains: 1, denominator: "temporal" },
 });
 
 const gibbsRecycling = definePreset(gibbs, {
   id: "gibbs-rlais",
   summary: "The candidates of each sweep of that Gibbs chain, weighed as one point against their joint density",
-  options: { source: "recycled", denominator: "standard" },
+  options: { source: "recycled", denominator: "own" },
 });
 
 const compressed = definePreset(lais, {
@@ -57,12 +57,12 @@ const markovChain = definePreset(recycling, {
   summary: "The candidates of one Metropolis chain, weighed against the mixture of all its proposals",
   citation:
     "Schuster and Klebanov (2021), Journal of Computational and Graphical Statistics 30; Llorente et al. (2020)",
-  options: { particles: 1, denominator: "temporal" },
+  options: { chains: 1, denominator: "temporal" },
 });
 
 // Coarse grids and fewer states keep the conformance suite quick.
-const COARSE = { kernel: { use: "gibbs", nodes: 5, refinements: 0 } };
-const FEWER_STATES = { example: { options: { drawsEach: 4, particles: 50 } } };
+const COARSE = { move: { use: "gibbs", nodes: 5, refinements: 0 } };
+const FEWER_STATES = { example: { options: { drawsEach: 4, chains: 50 } } };
 
 export const laisVariants: readonly EstimatorDefinition[] = [
   { ...partial, ...FEWER_STATES },

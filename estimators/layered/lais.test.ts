@@ -20,14 +20,14 @@ describe("denominators", () => {
   const logs = (denominator, chains) => [...logDenominators(denominator, proposals, chains, points)];
 
   test("of 1.5, drawn about the second state of the chains (0, 1) and (2, 4)", () => {
-    const found = ["standard", "spatial", "temporal", "complete"].map((denominator) => logs(denominator, 2)[3]);
+    const found = ["own", "spatial", "temporal", "complete"].map((denominator) => logs(denominator, 2)[3]);
     expect(found).toEqual(near([-1.04393853, -1.68849836, -1.42382403, -1.54743007], 7));
   });
 
   test("coincide for one chain, and for one iteration", () => {
-    expect(logs("spatial", 1)).toEqual(near(logs("standard", 1)));
+    expect(logs("spatial", 1)).toEqual(near(logs("own", 1)));
     expect(logs("temporal", 1)).toEqual(near(logs("complete", 1)));
-    expect(logs("temporal", 4)).toEqual(near(logs("standard", 4)));
+    expect(logs("temporal", 4)).toEqual(near(logs("own", 4)));
     expect(logs("spatial", 4)).toEqual(near(logs("complete", 4)));
   });
 });
@@ -73,7 +73,7 @@ describe("chain targets", async () => {
 });
 
 test("each variant costs what the paper counts, with a subset at its share", async () => {
-  const sizes = { particles: 5, iterations: 20, start: "prior", scale: 1 };
+  const sizes = { chains: 5, iterations: 20, start: "prior", scale: 1 };
   const chainTarget = { use: "partial", observations: 1 };
   const variants = await measuresOf({
     repetitions: 1,
@@ -94,14 +94,14 @@ test("Z is unbiased from short chains that start at the prior, whatever they exp
     target: FOUR,
     estimators: [
       { chainTarget: { use: "tempered", temperature: [0.2, 3] }, denominator: "temporal" },
-      { chainTarget: { use: "power" }, kernel: { use: "hmc", steps: [1, 3], stepSize: [0.1, 0.5] } },
-      { chainTarget: { use: "tempered" }, kernel: { use: "hmc" }, denominator: "complete", warmUp: 3 },
-      { source: "recycled", denominator: "standard" },
-      { source: "recycled", denominator: "standard", kernel: { use: "mh-within-gibbs" } },
+      { chainTarget: { use: "power" }, move: { use: "hmc", leapfrogSteps: [1, 3], stepSize: [0.1, 0.5] } },
+      { chainTarget: { use: "tempered" }, move: { use: "hmc" }, denominator: "complete", warmUp: 3 },
+      { source: "recycled", denominator: "own" },
+      { source: "recycled", denominator: "own", move: { use: "mh-within-gibbs" } },
     ].map((variant, label) => ({
       use: "lais",
       label: `${label}`,
-      particles: 4,
+      chains: 4,
       iterations: 8,
       start: "prior",
       scale: 1.5,
@@ -128,11 +128,11 @@ test("one chain's candidates give Z, and its states v / √(2v - 1) times that, 
 });
 
 test.each([
-  [{ use: "rlais", kernel: { use: "hmc" } }, /no known density/],
-  [{ use: "rlais", kernel: { use: "metropolis", scale: 2 } }, /own scale/],
+  [{ use: "rlais", move: { use: "hmc" } }, /no known density/],
+  [{ use: "rlais", move: { use: "metropolis", scale: 2 } }, /own scale/],
   [{ use: "rlais", drawsEach: 2 }, /no new draws/],
   [{ use: "gibbs-rlais", denominator: "temporal" }, /only its own density/],
-  [{ use: "plais", kernel: { use: "hmc" } }, /has none/],
+  [{ use: "plais", move: { use: "hmc" } }, /has none/],
   [{ use: "lais", iterations: 5, evaluations: 100 }, /Remove one/],
 ])("refuses %j", async (estimator, message) => {
   await expect(runHere({ repetitions: 1, target: FOUR, estimators: [estimator] })).rejects.toThrow(message);

@@ -16,7 +16,7 @@ export const lais = defineEstimator({
     ...upperOptions.shape,
     ...lowerOptions.shape,
     ...lengthOptions.shape,
-    covariance: poolingOptions.shape.covariance,
+    estimateCovariance: poolingOptions.shape.estimateCovariance,
   }),
   needs: ["logDensity"],
   needsFor: upperNeeds,
@@ -33,6 +33,6 @@ export const lais = defineEstimator({
     const paths = sharedPaths(context, options, iterations, options.source === "recycled");
     const sample = lowerLayer(paths, freeDensity(target.logDensity, bijection), options, rng);
     const space = { dimension: target.dimension, bijection };
-    return pool([{ iteration: 1, ...sample }], space, { warmUp: 0, covariance: options.covariance });
+    return pool([{ iteration: 1, ...sample }], space, { warmUp: 0, estimateCovariance: options.estimateCovariance });
   },
 });

@@ -5,7 +5,7 @@ import { count } from "../../targets/definition.ts";
 import type { Spending } from "../contract.ts";
 import { checkSizes, iterationsOf, sizeOptions, spentOnStart } from "../population/sizes.ts";
 import { chainTargetCost } from "./chain-targets.ts";
-import { kernelCost } from "./kernel-options.ts";
+import { moveCost } from "./move-options.ts";
 import type { UpperOptions } from "./upper-layer.ts";
 
 export const lengthOptions = sizeOptions.omit({ drawsEach: true }).extend({
@@ -17,7 +17,7 @@ export const lengthOptions = sizeOptions.omit({ drawsEach: true }).extend({
 type Options = z.output<typeof lengthOptions> & UpperOptions & { readonly drawsEach: number };
 
 export function checkLength(options: Options): void {
-  checkSizes(options);
+  checkSizes({ ...options, proposals: options.chains });
   if (options.evaluations === undefined || (options.draws ?? options.iterations) === undefined) return;
   const other = options.draws === undefined ? "iterations" : "draws";
   throw new OptionError([other], "The evaluations, or the budget, set this. Remove one of the two.");
@@ -35,9 +35,10 @@ export function chainLength(
   options: Options,
   lowerCost: number,
 ): number {
-  const { evaluations, particles, warmUp, kernel, chainTarget } = options;
-  if (evaluations === undefined) return iterationsOf(options, sampleSize);
-  const stepCost = kernelCost(kernel, target.dimension) * chainTargetCost(chainTarget, target);
-  const affordable = Math.floor((evaluations / particles + warmUp * lowerCost) / (stepCost + lowerCost));
-  return iterationsOf({ ...options, iterations: Math.max(1, affordable) }, sampleSize);
+  const { evaluations, chains, warmUp, move, chainTarget } = options;
+  const sizes = { ...options, proposals: chains };
+  if (evaluations === undefined) return iterationsOf(sizes, sampleSize);
+  const stepCost = moveCost(move, target.dimension) * chainTargetCost(chainTarget, target);
+  const affordable = Math.floor((evaluations / chains + warmUp * lowerCost) / (stepCost + lowerCost));
+  return iterationsOf({ ...sizes, iterations: Math.max(1, affordable) }, sampleSize);
 }

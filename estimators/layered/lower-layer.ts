@@ -28,18 +28,18 @@ export const lowerOptions = z.strictObject({
     .describe("The clusters of a compressed mixture, which is its own denominator"),
 });
 
-type Options = z.output<typeof lowerOptions> & Pick<UpperOptions, "kernel" | "chainTarget">;
+type Options = z.output<typeof lowerOptions> & Pick<UpperOptions, "move" | "chainTarget">;
 
 export function checkLower(options: Options): void {
-  const { source, drawsEach, denominator, kernel } = options;
+  const { source, drawsEach, denominator, move } = options;
   if (!drawsAnew(options) && drawsEach > 1) throw new OptionError(["drawsEach"], "This source makes no new draws.");
   if (source !== "recycled") return;
-  if (kernel.use === "hmc") throw new OptionError(["source"], "The end of a Hamiltonian path has no known density.");
-  if (kernel.use === "metropolis" && kernel.scale !== undefined) {
-    throw new OptionError(["kernel", "scale"], "Recycled steps are the proposals. Set the estimator's own scale.");
+  if (move.use === "hmc") throw new OptionError(["source"], "The end of a Hamiltonian path has no known density.");
+  if (move.use === "metropolis" && move.scale !== undefined) {
+    throw new OptionError(["move", "scale"], "Recycled steps are the proposals. Set the estimator's own scale.");
   }
-  if (kernel.use !== "metropolis" && denominator !== "standard") {
-    throw new OptionError(["denominator"], "A sweep's candidate has only its own density. Use the standard one.");
+  if (move.use !== "metropolis" && denominator !== "own") {
+    throw new OptionError(["denominator"], "A sweep's candidate has only its own density. Use `own`.");
   }
 }
 
@@ -55,7 +55,7 @@ export function lowerLayer(
   options: Options,
   rng: Random,
 ): { points: Matrix; logWeights: Float64Array } {
-  const { source, drawsEach, denominator, components, kernel } = options;
+  const { source, drawsEach, denominator, components, move } = options;
   const proposals = new GaussianMixture(paths.states.free, paths.spread);
   if (source === "compressed") {
     const draws = drawsEach * proposals.centres.rows;
@@ -66,7 +66,7 @@ export function lowerLayer(
   const points =
     source === "fresh" ? proposals.drawFrom(rng, fromEach(drawsEach)(proposals, rng)).points : visited.free;
   const numerators = reusesDensities(options) ? visited.logDensity : evaluate(logDensity, points);
-  const ofSweeps = kernel.use === "metropolis" ? undefined : paths.logProposalDensities;
+  const ofSweeps = move.use === "metropolis" ? undefined : paths.logProposalDensities;
   const denominators = ofSweeps ?? logDenominators(denominator, proposals, paths.chains, points);
   return { points, logWeights: logWeights(numerators, denominators) };
 }
@@ -75,7 +75,7 @@ function drawsAnew({ source }: Options): boolean {
   return source === "fresh" || source === "compressed";
 }
 
-function reusesDensities({ source, kernel, chainTarget }: Options): boolean {
+function reusesDensities({ source, move, chainTarget }: Options): boolean {
   if (chainTarget.use !== "posterior") return false;
-  return source === "states" || (source === "recycled" && kernel.use === "metropolis");
+  return source === "states" || (source === "recycled" && move.use === "metropolis");
 }

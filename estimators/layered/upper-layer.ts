@@ -12,12 +12,12 @@ import type { Space } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
 import { checkStart, firstProposals, type StartNeed, startNeeds, startOptions } from "../population/start.ts";
 import { type ChainTargetNeed, chainTargetNeeds, chainTargetOption, chainTargets } from "./chain-targets.ts";
-import { kernelOption, variesByChain } from "./kernel-options.ts";
-import { startWalk, type Walk } from "./kernels.ts";
+import { moveOption, variesByChain } from "./move-options.ts";
+import { startWalk, type Walk } from "./moves.ts";
 
-export const upperOptions = startOptions.extend({
-  particles: count.default(100).describe("The number of chains, N"),
-  kernel: kernelOption,
+export const upperOptions = startOptions.omit({ proposals: true }).extend({
+  chains: count.default(100).describe("The number of chains, N"),
+  move: moveOption,
   chainTarget: chainTargetOption,
   warmUp: z.int().nonnegative().default(0).describe("The first iterations of each chain, which are left out"),
 });
@@ -39,14 +39,14 @@ export interface Paths {
 }
 
 export function upperNeeds(options: Omit<UpperOptions, "warmUp">): UpperNeed[] {
-  const forKernel = options.kernel.use === "hmc" ? (["gradient"] as const) : [];
-  return [...startNeeds(options), ...chainTargetNeeds(options.chainTarget), ...forKernel];
+  const forMove = options.move.use === "hmc" ? (["gradient"] as const) : [];
+  return [...startNeeds(options), ...chainTargetNeeds(options.chainTarget), ...forMove];
 }
 
 export function checkUpper(options: UpperOptions, space: Space): void {
-  checkStart(options, space);
-  if (options.kernel.use === "hmc" && options.chainTarget.use === "partial") {
-    throw new OptionError(["kernel"], "Hamiltonian chains need a gradient, and a subset of the data has none.");
+  checkStart({ ...options, proposals: options.chains }, space);
+  if (options.move.use === "hmc" && options.chainTarget.use === "partial") {
+    throw new OptionError(["move"], "Hamiltonian chains need a gradient, and a subset of the data has none.");
   }
 }
 
@@ -59,8 +59,8 @@ const upperLayer = defineStage({
   needsFor: upperNeeds,
   run(context, options): Paths {
     const { target, rng } = context;
-    const { particles: chains, kernel, warmUp, keepCandidates } = options;
-    const proposals = firstProposals(context, options, 1);
+    const { chains, move, warmUp, keepCandidates } = options;
+    const proposals = firstProposals(context, { ...options, proposals: chains }, 1);
     const shape = new Ellipsoid(columnMeans(proposals.centres), proposals.component(0).scale);
     const targets = chainTargets(target, bijectionFor(target, options.coordinates), options.chainTarget, chains, rng);
     const length = options.iterations - warmUp;
@@ -68,8 +68,8 @@ const upperLayer = defineStage({
     const recycling = keepCandidates && { candidates: room(), logProposalDensities: new Float64Array(chains * length) };
     const paths = { chains, length, spread: proposals.spread, states: room(), ...recycling };
     // Chains that are alike step together, so that the target sees batches.
-    for (const [first, end] of spans(chains, targets.length > 1 || variesByChain(kernel) ? 1 : chains)) {
-      const walk = startWalk(kernel, targets[first] ?? targets[0], rowRange(proposals.centres, first, end), shape, rng);
+    for (const [first, end] of spans(chains, targets.length > 1 || variesByChain(move) ? 1 : chains)) {
+      const walk = startWalk(move, targets[first] ?? targets[0], rowRange(proposals.centres, first, end), shape, rng);
       for (let step = 0; step < warmUp; step++) walk.step(rng);
       follow(walk, paths, first, rng);
     }
@@ -79,11 +79,11 @@ const upperLayer = defineStage({
 
 export function sharedPaths(
   { shared }: Context<never>,
-  { particles, start, scale, coordinates, kernel, chainTarget, warmUp }: UpperOptions,
+  { chains, start, scale, coordinates, move, chainTarget, warmUp }: UpperOptions,
   iterations: number,
   keepCandidates = false,
 ): Paths {
-  const settings = { particles, start, scale, coordinates, kernel, chainTarget, warmUp };
+  const settings = { chains, start, scale, coordinates, move, chainTarget, warmUp };
   return shared(upperLayer, { ...settings, iterations, keepCandidates });
 }
 

@@ -19,7 +19,7 @@ export interface Progress {
 
 export interface AscentSettings {
   readonly particles: number;
-  readonly search: number;
+  readonly plateauGrowth: number;
   /** How many are to leave in the next round. None ends the run. */
   removals(progress: Progress): number;
 }
@@ -32,7 +32,7 @@ const SCARCE = 1 / 4;
  * that survives an unbiased estimate on a plateau too (Fowlie, Handley and Su 2021). The last round is those left live.
  */
 export function ascend(model: Model, replace: Replacement, rng: Random, settings: AscentSettings): Round[] {
-  const { particles, search, removals } = settings;
+  const { particles, plateauGrowth, removals } = settings;
   const rounds: Round[] = [];
   let live = priorParticles(model, particles, rng);
   let more = (count: number): Particles => priorParticles(model, count, rng);
@@ -49,8 +49,8 @@ export function ascend(model: Model, replace: Replacement, rng: Random, settings
     if (removed === 0) break;
     const level = select(live.logLikelihood.slice(), removed - 1);
     const isAbove = (value: number): boolean => value > level;
-    while (where(live, isAbove).length < SCARCE * (particles - removed) && live.free.rows < search * particles) {
-      live = grow(live, Math.min(live.free.rows, search * particles - live.free.rows));
+    while (where(live, isAbove).length < SCARCE * (particles - removed) && live.free.rows < plateauGrowth * particles) {
+      live = grow(live, Math.min(live.free.rows, plateauGrowth * particles - live.free.rows));
     }
     const [before, survivors] = [live, chosen(live, where(live, isAbove))];
     if (survivors.free.rows === 0) break;

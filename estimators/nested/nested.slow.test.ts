@@ -13,7 +13,7 @@ function expectHonest({ bias, variance, reportedError }) {
 test.each(["corner-peak", "unequal-modes", "curved-ridge", "plateaus", "heavy-tails"])(
   "it finds the evidence of %s, with an honest error",
   async (use) => {
-    const estimators = [{ use: "nested", particles: 150, search: 4 }];
+    const estimators = [{ use: "nested", particles: 150, plateauGrowth: 4 }];
     expectHonest((await measuresOf({ target: { use, dimension: 2 }, repetitions: REPETITIONS, estimators }))[0]);
   },
 );

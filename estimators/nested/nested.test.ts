@@ -43,7 +43,7 @@ test("a constant likelihood is exact, and one that is zero everywhere gives zero
 
 test("it searches a plateau for higher ground that its particles would miss", async () => {
   const target = await withLikelihood((x) => (x < 0.002 ? 20 : 0));
-  const { logZ } = runOn(nested, { target }, { particles: 40, search: 1000, sweeps: 1 });
+  const { logZ } = runOn(nested, { target }, { particles: 40, plateauGrowth: 1000, sweeps: 1 });
   expect(Math.abs(logZ.value - 20 - Math.log(0.002))).toBeLessThan(4.5 * logZ.stdError);
   expect(logZ.stdError).toBeLessThan(0.5);
 });

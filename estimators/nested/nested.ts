@@ -25,7 +25,7 @@ const options = z.strictObject({
   sweeps: count
     .optional()
     .describe("Of a walk, each one jump and some local steps; by default until the walkers forget their starts"),
-  search: count
+  plateauGrowth: count
     .max(10_000)
     .default(16)
     .describe("On a plateau, the live points may grow by up to this factor in search of higher ground"),
@@ -76,13 +76,13 @@ export const nested = defineEstimator({
 });
 
 function climb(model: Model, rng: Random, settings: Options, affordable = (): number => 0): Round[] {
-  const { particles = USUAL_PARTICLES, removed = particles >> 1, tolerance, iterations, search } = settings;
+  const { particles = USUAL_PARTICLES, removed = particles >> 1, tolerance, iterations, plateauGrowth } = settings;
   const replace = settings.replacement === "walk" ? byWalking(model, rng, settings.sweeps) : byRejection(model, rng);
   const removals = ({ rounds, outstanding }: Progress): number => {
     const isDone = iterations === undefined ? outstanding < tolerance : rounds === iterations;
     return isDone ? Math.min(removed, affordable()) : removed;
   };
-  return ascend(model, replace, rng, { particles, search, removals });
+  return ascend(model, replace, rng, { particles, plateauGrowth, removals });
 }
 
 const PILOT_PARTICLES = 64;

@@ -6,15 +6,15 @@ import { verticalImportance } from "./vertical.ts";
 const target = await targetOf({ use: "corner-peak", dimension: 1, width: 0.1 });
 
 test("any step function of the likelihood gives the evidence", () => {
-  const weights = [
+  const weightFunction = [
     [-1, 2],
     [-4, 1],
   ];
-  const { logZ } = runOn(verticalImportance, { target }, { weights, draws: 20_000 });
+  const { logZ } = runOn(verticalImportance, { target }, { weightFunction, draws: 20_000 });
   expect(Math.abs(logZ.value - Math.log(0.1 * (1 - Math.exp(-10))))).toBeLessThan(4.5 * logZ.stdError);
   expect(logZ.stdError).toBeLessThan(0.1);
 });
 
 test("chains that stay on one level are a failure", () => {
-  expect(() => runOn(verticalImportance, { target }, { weights: [[-5, 100]] })).toThrow("seldom pass");
+  expect(() => runOn(verticalImportance, { target }, { weightFunction: [[-5, 100]] })).toThrow("seldom pass");
 });

@@ -29,11 +29,11 @@ export const verticalImportance = defineEstimator({
   summary: "Chains on the prior over the prior mass of higher likelihoods, which visit every level about equally",
   citation: "Polson and Scott (2014), Vertical-likelihood Monte Carlo",
   options: z.strictObject({
-    weights: z
+    weightFunction: z
       .array(z.tuple([z.number(), z.number()]))
       .optional()
       .describe("W as steps [log likelihood, log W above it]; by default from a pilot run of nested sampling"),
-    particles: count.min(4).max(1e6).default(64).describe("Those of the pilot"),
+    pilot: count.min(4).max(1e6).default(64).describe("The particles of that pilot run"),
     draws: count
       .optional()
       .describe("The evaluations in all, the chains having half at least; by default 5 a sampler's draw"),
@@ -41,9 +41,9 @@ export const verticalImportance = defineEstimator({
   needs: ["samplePrior", "logPrior", "logLikelihood", "logDensity"],
   example: { target: { use: "gaussian-mean", data: { inline: { y: [1] } }, variance: 0.5 } },
   budget: (evaluations) => ({ options: { draws: evaluations } }),
-  run({ target, rng, sampleSize }, { weights, particles, draws = 5 * sampleSize }) {
+  run({ target, rng, sampleSize }, { weightFunction, pilot, draws = 5 * sampleSize }) {
     const model = counting({ ...target, bijection: target.bijection });
-    const steps = weights?.toSorted(([left], [right]) => left - right) ?? reciprocalMasses(model, particles, rng);
+    const steps = weightFunction?.toSorted(([left], [right]) => left - right) ?? reciprocalMasses(model, pilot, rng);
     const logWeight = (logLikelihood: number): number => steps.findLast(([level]) => logLikelihood > level)?.[1] ?? 0;
     const prior = temperedDensity(target, 0);
     const density: TemperedDensity = (points, out, logLikelihoods) => {
@@ -67,7 +67,7 @@ export const verticalImportance = defineEstimator({
 /** One over the prior mass above each level of a run that stops within the posterior's bulk. */
 function reciprocalMasses(model: Model, particles: number, rng: Random): Steps {
   const removals = ({ outstanding }: Progress): number => (outstanding < 1 ? 0 : particles >> 1);
-  const rounds = ascend(model, byWalking(model, rng, undefined), rng, { particles, search: 16, removals });
+  const rounds = ascend(model, byWalking(model, rng, undefined), rng, { particles, plateauGrowth: 16, removals });
   let logWeight = 0;
   return rounds.slice(0, -1).map(({ logLikelihood, live }) => {
     logWeight -= Math.log1p(-logLikelihood.length / live);

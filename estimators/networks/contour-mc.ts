@@ -26,7 +26,10 @@ const options = stageOptions.extend({
     .min(1)
     .optional()
     .describe("The energies, minus log mass, between bands; in place of `bands`"),
-  window: count.min(2).optional().describe("Run on this many regions at a time, and join the runs where they overlap"),
+  regionsAtOnce: count
+    .min(2)
+    .optional()
+    .describe("Run on this many regions at a time, and join the runs where they overlap"),
   flatness: z
     .number()
     .min(0)
@@ -54,7 +57,7 @@ export const contourMc = defineEstimator({
     options: { draws: Math.ceil(evaluations / (bands > 1 && !edges ? 1 + PILOT : 1)) },
   }),
   run({ target: { partition }, rng, sampleSize }, settings) {
-    const ranges = overlappingRanges(partition.regions, settings.window);
+    const ranges = overlappingRanges(partition.regions, settings.regionsAtOnce);
     const stages = stagesOf(settings, (settings.draws ?? STEPS_A_DRAW * sampleSize) / ranges.length);
     const runs = ranges.map((range) => learnWeights(partition, range, stages, settings, rng));
 

@@ -52,7 +52,7 @@ describe.each([
 
 test.each([
   ["all at once", contourMc, {}],
-  ["two sizes at a time", contourMc, { window: 2 }],
+  ["two sizes at a time", contourMc, { regionsAtOnce: 2 }],
   ["by bands of energy", contourMcEnergy, { flatness: 0 }],
 ])("regression networks have the evidences that averaging over the prior gives, %s", async (_, estimator, options) => {
   const inline = { a: [-1.5, -1, 0, 0.5, 1, 2], b: [0.5, -1, 1, -0.5, 1.5, -1], y: [-1.9, -2.4, 0.6, -3.7, 0.4, -4.9] };

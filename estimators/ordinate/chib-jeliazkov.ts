@@ -25,10 +25,10 @@ export const chibJeliazkov = defineEstimator({
   summary: "The candidate's formula, with the posterior density from the acceptance rates of Metropolis-Hastings",
   citation: "Chib and Jeliazkov (2001), Journal of the American Statistical Association 96",
   options: z.strictObject({
-    fit: fitOption.default("mean-cov"),
+    fit: fitOption.default("mean-covariance"),
     split: splitOption.default(true),
     coordinates: coordinatesOption,
-    scale: positive.default(1).describe("The steps of the random walk, as a multiple of the fitted deviations"),
+    relativeScale: positive.default(1).describe("The steps of the random walk, as a multiple of the fitted deviations"),
     proposal: proposalOption.optional().describe("An independent proposal in its place, on the original coordinates"),
     draws: count.optional().describe("The moves proposed from the centre; by default as many as are averaged"),
   }),
@@ -36,12 +36,14 @@ export const chibJeliazkov = defineEstimator({
   needsFor: ({ proposal, ...choice }) => [...fitNeeds(choice), ...(proposal ? proposalNeeds(proposal) : [])],
   check: ({ proposal }, space) => proposal && checkProposal("proposal", proposal, space),
   budget: shareWithAveraged,
-  run(context, { scale, proposal, draws: size, ...settings }) {
+  run(context, { relativeScale, proposal, draws: size, ...settings }) {
     const choice = { ...settings, coordinates: proposal ? "original" : settings.coordinates };
     const { normal, draws } = approximationFrom(context, choice);
     const { centre, scale: covariance } = normal.shape;
     const { height } = laplaceValue(context, choice);
-    const step = proposal ? proposalFrom(context, proposal) : Gaussian.of(centre, scaled(covariance, scale ** 2));
+    const step = proposal
+      ? proposalFrom(context, proposal)
+      : Gaussian.of(centre, scaled(covariance, relativeScale ** 2));
     // The density of proposing c from x, given that of proposing x from c.
     const independent = proposal && evaluateAt(step.logDensity, centre);
     const inward = (outward: number): number => independent ?? outward;

@@ -17,16 +17,16 @@ export const chibKde = defineEstimator({
   citation:
     "Chib (1995); DiCiccio, Kass, Raftery and Wasserman (1997), Journal of the American Statistical Association 92",
   options: z.strictObject({
-    fit: fitOption.default("mean-cov"),
+    fit: fitOption.default("mean-covariance"),
     coordinates: coordinatesOption,
     block: count.default(1).describe("The coordinates in each factor: more make fewer runs, and rougher densities"),
     bandwidth: bandwidthOption,
-    steps: count.optional().describe("Those of all reduced runs together; by default the sampler's draws for each"),
+    draws: count.optional().describe("The steps of all reduced runs together; by default the sampler's draws for each"),
   }),
   needs: ["posteriorDraws", "logDensity"],
   example: { options: { bandwidth: 2 } },
-  budget: (evaluations) => ({ sampling: Math.ceil(evaluations / 2), options: { steps: Math.floor(evaluations / 2) } }),
-  run(context, { block, bandwidth, steps, ...choice }) {
+  budget: (evaluations) => ({ sampling: Math.ceil(evaluations / 2), options: { draws: Math.floor(evaluations / 2) } }),
+  run(context, { block, bandwidth, draws: steps, ...choice }) {
     const { target, rng, sampleSize } = context;
     const { normal, draws } = approximationFrom(context, choice);
     const { centre } = normal.shape;

@@ -14,7 +14,7 @@ test.each([
   const variants = await measuresOf({
     target: { use: "conjugate-regression", ...options },
     sampler: { draws: 20 },
-    estimators: ["max", "mean", "max-likelihood"].map((point) => ({ use: "chib", point })),
+    estimators: ["best-draw", "mean", "best-likelihood"].map((at) => ({ use: "chib", at })),
     repetitions: 2,
   });
   for (const { mean, reportedError } of variants) {
@@ -27,7 +27,7 @@ test("finds the quadrature value in either order of the blocks, with an honest e
   const variants = await measuresOf({
     target: { use: "semiconjugate-regression", data: line },
     sampler: { use: "gibbs", draws: 1000, warmUp: 20 },
-    estimators: ["chib", { use: "chib", point: "mean", reverse: true }],
+    estimators: ["chib", { use: "chib", at: "mean", reverse: true }],
     repetitions: 60,
   });
   for (const { bias, variance, reportedError } of variants) {

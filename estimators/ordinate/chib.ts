@@ -11,8 +11,8 @@ import { logProduct } from "../log-mean.ts";
 import { EVALUATIONS_A_DRAW, logOrdinates } from "./reduced-runs.ts";
 
 const pointOption = z
-  .enum(["max", "mean", "max-likelihood"])
-  .default("max")
+  .enum(["best-draw", "mean", "best-likelihood"])
+  .default("best-draw")
   .describe("The draw of highest density, the mean of the draws, or the draw of highest likelihood");
 
 /** Z is prior × likelihood over the posterior density, at any one point. */
@@ -21,12 +21,12 @@ export const chib = defineEstimator({
   summary: "Bayes' rule at one point, with the posterior density there averaged over Gibbs runs, block by block",
   citation: "Chib (1995), Journal of the American Statistical Association 90",
   options: z.strictObject({
-    point: pointOption,
+    at: pointOption,
     draws: count.optional().describe("The draws of all its runs together; by default the sampler's for each run"),
     reverse: z.boolean().default(false).describe("Factor the density from the last block of a sweep to the first"),
   }),
   needs: ["posteriorDraws", "logDensity", "gibbs"],
-  needsFor: ({ point }) => (point === "max-likelihood" ? (["posteriorLikelihoods"] as const) : []),
+  needsFor: ({ at }) => (at === "best-likelihood" ? (["posteriorLikelihoods"] as const) : []),
   example: { target: { use: "random-intercept", data: { simulate: { rows: 14, groups: 4, mean: 1 } } } },
   // The sampler only has to find a good point.
   budget: (evaluations) => ({
@@ -34,7 +34,7 @@ export const chib = defineEstimator({
     options: { draws: Math.ceil((0.8 * evaluations) / EVALUATIONS_A_DRAW) },
   }),
   run(context, options) {
-    const point = pointOf(context.draws, options.point);
+    const point = pointOf(context.draws, options.at);
     const height = evaluateAt(context.target.logDensity, point);
     if (!Number.isFinite(height)) throw new Failure("not-finite", `The log density at the point is ${height}.`);
     const ordinate = logProduct(...logOrdinates(context, point, options));
@@ -45,6 +45,6 @@ export const chib = defineEstimator({
 
 function pointOf(draws: DrawsWithLikelihood, choice: z.output<typeof pointOption>): Float64Array {
   if (choice === "mean") return columnMeans(draws.points);
-  const heights = choice === "max" ? draws.logDensity : draws.logLikelihood;
+  const heights = choice === "best-draw" ? draws.logDensity : draws.logLikelihood;
   return row(draws.points, heights.indexOf(maximum(heights)));
 }

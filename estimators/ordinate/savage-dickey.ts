@@ -51,7 +51,7 @@ export const savageDickey = defineEstimator({
     const { bijection } = target;
     const slice = nullSlice(hypothesis, target);
     const at = Float64Array.from(slice.held, (j) => slice.through[j]);
-    const { normal, draws } = approximationFrom(context, { fit: "mean-cov" });
+    const { normal, draws } = approximationFrom(context, { fit: "mean-covariance" });
 
     const logReciprocalPrior = (): Factor => {
       if (nullPrior) {

@@ -18,13 +18,13 @@ import { firstProposals, startNeeds } from "./start.ts";
 /** The first proposal is centred on one draw, and must cover the posterior from there. */
 const INFLATION = 2;
 
-const ONE_PROPOSAL = { particles: 1, weightFloor: 0 };
+const ONE_PROPOSAL = { proposals: 1, weightFloor: 0 };
 
 export const amis = defineEstimator({
   id: "amis",
   summary: "Adaptive multiple importance sampling: one normal, refitted to all past draws under ever new weights",
   citation: "Cornuet, Marin, Mira and Robert (2012), Scandinavian Journal of Statistics 39",
-  options: populationOptions.omit({ particles: true, weightFloor: true }).extend({
+  options: populationOptions.omit({ proposals: true, weightFloor: true }).extend({
     drawsEach: count.default(1000).describe("The draws of an iteration, K"),
     effectiveDraws: z
       .number()
@@ -49,7 +49,7 @@ export const amis = defineEstimator({
       {
         iterations: iterationsOf(options, context.sampleSize),
         allocate: fromEach(options.drawsEach),
-        weights: "own",
+        denominator: "own",
         adapt: ({ proposals }) => refitted(proposals, all, options.effectiveDraws),
       },
       context.rng,

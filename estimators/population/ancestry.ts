@@ -4,13 +4,13 @@ import type { Estimate } from "../estimate.ts";
  * From the parent of each proposal at each resampling: `survivalRate`, the share of the first proposals that have a
  * descendant, traced by iteration; and the table `ancestry` of all the links, marked if they lead to the last iteration.
  */
-export function ancestry(parentage: readonly Int32Array[], particles: number): Estimate {
-  const everyOne = Int32Array.from({ length: particles }, (_, index) => index);
+export function ancestry(parentage: readonly Int32Array[], proposals: number): Estimate {
+  const everyOne = Int32Array.from({ length: proposals }, (_, index) => index);
   const trace = [{ step: 1, value: 1 }];
   let founders = everyOne;
   for (const parents of parentage) {
     founders = parents.map((parent) => founders[parent]);
-    trace.push({ step: trace.length + 1, value: new Set(founders).size / particles });
+    trace.push({ step: trace.length + 1, value: new Set(founders).size / proposals });
   }
 
   const links = [];

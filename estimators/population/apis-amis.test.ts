@@ -47,7 +47,7 @@ test("both find a narrow normal from afar, once the first iterations are left ou
     repetitions: 30,
     target: { use: "gaussian-mixture", components: [{ mean: [6, -5], covariance: [1, 0.2] }], logZ: 3 },
     estimators: [
-      { use: "apis", particles: 10, drawsEach: 30, ...far },
+      { use: "apis", proposals: 10, drawsEach: 30, ...far },
       { use: "amis", drawsEach: 300, ...far },
     ],
   });

@@ -23,13 +23,13 @@ export const apis = defineEstimator({
   citation: "Martino, Elvira, Luengo and Corander (2015), IEEE Transactions on Signal Processing 63",
   options: populationOptions.omit({ weightFloor: true }).extend({
     drawsEach: count.default(10).describe("The draws of an iteration for each proposal, K"),
-    epoch: count.default(1).describe("The iterations from one move to the next"),
+    epochLength: count.default(1).describe("The iterations from one move to the next"),
   }),
   needs: ["logDensity"],
   needsFor: startNeeds,
   check: (options, space) => checkPopulation({ ...options, weightFloor: 0 }, space),
-  budget: (evaluations, { start, particles, drawsEach }) =>
-    spendOnIterations(evaluations, start, particles * drawsEach),
+  budget: (evaluations, { start, proposals, drawsEach }) =>
+    spendOnIterations(evaluations, start, proposals * drawsEach),
   run(context, options) {
     const bijection = bijectionFor(context.target, options.coordinates);
     const logDensity = freeDensity(context.target.logDensity, bijection);
@@ -39,8 +39,8 @@ export const apis = defineEstimator({
       {
         iterations: iterationsOf(options, context.sampleSize),
         allocate: fromEach(options.drawsEach),
-        weights: "mixture",
-        adapt: towardsOwnMeans(options.epoch),
+        denominator: "mixture",
+        adapt: towardsOwnMeans(options.epochLength),
       },
       context.rng,
     );
@@ -49,7 +49,7 @@ export const apis = defineEstimator({
 });
 
 /** A proposal's draws of one epoch are weighed against it alone. If none has any weight, it stays. */
-export function towardsOwnMeans(epoch: number): Adaptation {
+export function towardsOwnMeans(epochLength: number): Adaptation {
   let moments: RunningMoments[] = [];
   return ({ iteration, proposals, points, parents, logDensities }) => {
     const { centres, spread } = proposals;
@@ -58,7 +58,7 @@ export function towardsOwnMeans(epoch: number): Adaptation {
       moments[proposal] ??= new RunningMoments(points.columns);
       moments[proposal].add(rowRange(points, start, end), weights.subarray(start, end));
     }
-    if (iteration % epoch > 0) return proposals;
+    if (iteration % epochLength > 0) return proposals;
     const means = moments.map((own, proposal) => (own.effectiveSize > 0 ? own.mean : row(centres, proposal)));
     moments = [];
     return new GaussianMixture(fromRows(means), spread);

@@ -114,7 +114,7 @@ test("the table of proposals has their centres, deviations and correlation", () 
 });
 
 describe("the estimate", () => {
-  const small = { particles: 5, drawsEach: 10, scale: 1 };
+  const small = { proposals: 5, drawsEach: 10, scale: 1 };
 
   test.each([3, 1e5])("is exact on a normal with a log Z of %s, once a Newton step has been taken", async (logZ) => {
     const far = { ...small, start: { box: [20, 30] } };
@@ -146,7 +146,7 @@ describe("the estimate", () => {
       repetitions: 20,
       target: normal([0, 0, 0], deviation ** 2),
       sampler: { draws: 200 },
-      estimators: ["gramis", "gapis"].map((use) => ({ use, particles: 10, iterations: 3 })),
+      estimators: ["gramis", "gapis"].map((use) => ({ use, proposals: 10, iterations: 3 })),
     });
     for (const { bias, variance, rmse } of variants) {
       expect(Math.abs(bias.value + variance.value / 2)).toBeLessThan(4.5 * bias.mcse + 1e-9);

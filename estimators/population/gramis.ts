@@ -44,8 +44,8 @@ export const gramis = defineEstimator({
   example: guidedExample,
   check: checkGuided,
   // A move takes a gradient, a Hessian, the density where it ends, and that of a trial step. Halvings come on top.
-  budget: (evaluations, { start, particles, drawsEach, backtracking }) =>
-    spendOnIterations(evaluations, start, particles * (drawsEach + 3 + Number(backtracking))),
+  budget: (evaluations, { start, proposals, drawsEach, backtracking }) =>
+    spendOnIterations(evaluations, start, proposals * (drawsEach + 3 + Number(backtracking))),
   run: (context, options) =>
     runGuided(context, options, (geometry, start, iterations) => {
       const path = gramisPath(geometry, start, iterations, options);

@@ -12,13 +12,13 @@ import { proposalTable } from "./proposal-table.ts";
 import { iterationsOf } from "./sizes.ts";
 import { firstProposals, type StartNeed } from "./start.ts";
 
-const { particles, drawsEach } = populationOptions.shape;
+const { proposals, drawsEach } = populationOptions.shape;
 
 /** What the methods that are guided by the target's derivatives all take. */
 export const guidedOptions = populationOptions.omit({ weightFloor: true }).extend({
-  particles: particles.unwrap().default(50).describe("The number of proposals, N"),
+  proposals: proposals.unwrap().default(50).describe("The number of proposals, N"),
   drawsEach: drawsEach.unwrap().default(20).describe("The draws of an iteration for each proposal, K"),
-  finalProposals: z.boolean().default(false).describe("Also give the table `proposals`, of the last iteration"),
+  table: z.boolean().default(false).describe("Also give the table `proposals`, of the last iteration"),
 });
 
 type GuidedOptions = z.output<typeof guidedOptions>;
@@ -65,9 +65,9 @@ export function runGuided(
   const batches = generations(
     () => geometry.logDensity,
     first,
-    { iterations, allocate: fromEach(options.drawsEach), weights: "mixture", adapt: remembered },
+    { iterations, allocate: fromEach(options.drawsEach), denominator: "mixture", adapt: remembered },
     rng,
   );
   const estimate = pool(batches, { dimension: target.dimension, bijection }, options);
-  return options.finalProposals ? { ...estimate, tables: { proposals: proposalTable(latest) } } : estimate;
+  return options.table ? { ...estimate, tables: { proposals: proposalTable(latest) } } : estimate;
 }

@@ -33,7 +33,7 @@ export interface Scheme {
   readonly iterations: number;
   readonly allocate: Allocation;
   /** A draw is weighed against the proposal that it came from, or against the mixture of them all. */
-  readonly weights: "own" | "mixture";
+  readonly denominator: "own" | "mixture";
   readonly weightFloor?: number;
   readonly adapt: Adaptation;
 }
@@ -42,7 +42,7 @@ export interface Scheme {
 export function* generations(
   densityAt: (iteration: number) => LogDensity,
   first: GaussianMixture,
-  { iterations, allocate, weights, weightFloor = 0, adapt }: Scheme,
+  { iterations, allocate, denominator, weightFloor = 0, adapt }: Scheme,
   rng: Random,
 ): Generator<Generation> {
   for (let iteration = 1, proposals = first; iteration <= iterations; iteration++) {
@@ -51,7 +51,7 @@ export function* generations(
     const { points, logOwnDensities } = proposals.drawFrom(rng, parents);
     const logDensities = evaluate(logDensity, points);
     const logProposalDensities =
-      weights === "own" ? logOwnDensities : evaluate(withoutRepeats(proposals).logDensity, points);
+      denominator === "own" ? logOwnDensities : evaluate(withoutRepeats(proposals).logDensity, points);
     const generation = {
       iteration,
       logDensity,

@@ -11,7 +11,7 @@ export const mixtureImportance = defineEstimator({
   id: "mixture-is",
   summary: "Importance sampling from the equal mixture of a population's first proposals, with no adaptation",
   citation: "Elvira, Martino, Luengo and Bugallo (2017), Signal Processing 131, equation A.10",
-  options: startOptions.extend({ draws: ownDrawsOption, covariance: poolingOptions.shape.covariance }),
+  options: startOptions.extend({ draws: ownDrawsOption, estimateCovariance: poolingOptions.shape.estimateCovariance }),
   needs: ["logDensity"],
   needsFor: startNeeds,
   // Nothing adapts, but `estimate` has `importance` for this job.
@@ -20,12 +20,12 @@ export const mixtureImportance = defineEstimator({
     const sampling = spentOnStart(evaluations, start);
     return { sampling, options: { draws: Math.max(1, evaluations - sampling) } };
   },
-  run(context, { draws = context.sampleSize, covariance, ...options }) {
+  run(context, { draws = context.sampleSize, estimateCovariance, ...options }) {
     const { target, rng } = context;
     const bijection = bijectionFor(target, options.coordinates);
     const proposal = firstProposals(context, options, 1);
     const { points, logRatios } = weightedSample(freeDensity(target.logDensity, bijection), proposal, rng, draws);
     const batch = { iteration: 1, points, logWeights: logRatios };
-    return pool([batch], { dimension: target.dimension, bijection }, { warmUp: 0, covariance });
+    return pool([batch], { dimension: target.dimension, bijection }, { warmUp: 0, estimateCovariance });
   },
 });

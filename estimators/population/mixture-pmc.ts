@@ -12,15 +12,15 @@ import { firstProposals, startNeeds } from "./start.ts";
 /** The fit draws the centres together, so the components need tails of their own that outlast the posterior's. */
 const INFLATION = 1.5;
 
-const { particles, drawsEach } = populationOptions.shape;
+const { proposals, drawsEach } = populationOptions.shape;
 
 export const mixturePmc = defineEstimator({
   id: "m-pmc",
   summary: "Mixture population Monte Carlo: one weighted EM step on a normal mixture after each batch of its draws",
   citation: "Cappé, Douc, Guillin, Marin and Robert (2008), Statistics and Computing 18",
   options: populationOptions.extend({
-    particles: particles.unwrap().default(10).describe("The components at the start"),
-    drawsEach: drawsEach.unwrap().default(50).describe("The draws of an iteration, divided by `particles`"),
+    proposals: proposals.unwrap().default(10).describe("The components at the start"),
+    drawsEach: drawsEach.unwrap().default(50).describe("The draws of an iteration, divided by `proposals`"),
     adaptCovariances: z
       .boolean()
       .default(false)
@@ -30,7 +30,7 @@ export const mixturePmc = defineEstimator({
   needsFor: startNeeds,
   check: checkPopulation,
   budget: (evaluations, options) =>
-    spendOnIterations(evaluations, options.start, options.particles * options.drawsEach),
+    spendOnIterations(evaluations, options.start, options.proposals * options.drawsEach),
   run(context, options) {
     const bijection = bijectionFor(context.target, options.coordinates);
     const logDensity = freeDensity(context.target.logDensity, bijection);
@@ -39,8 +39,8 @@ export const mixturePmc = defineEstimator({
       firstProposals(context, options, INFLATION),
       {
         iterations: iterationsOf(options, context.sampleSize),
-        allocate: fromMixture(options.particles * options.drawsEach),
-        weights: "mixture",
+        allocate: fromMixture(options.proposals * options.drawsEach),
+        denominator: "mixture",
         weightFloor: options.weightFloor,
         adapt: mixtureRefit(options.adaptCovariances),
       },

@@ -26,8 +26,8 @@ export const optimisedPmc = defineEstimator({
   example: guidedExample,
   check: checkGuided,
   // A move takes a gradient, a Hessian and the density of a trial step. Halvings come on top.
-  budget: (evaluations, { start, particles, drawsEach }) =>
-    spendOnIterations(evaluations, start, particles * (drawsEach + 3)),
+  budget: (evaluations, { start, proposals, drawsEach }) =>
+    spendOnIterations(evaluations, start, proposals * (drawsEach + 3)),
   run: (context, options) =>
     runGuided(context, options, (geometry, first) => ({
       first,

@@ -7,7 +7,7 @@ export const mixtureWeightPmc = definePreset(pmc, {
   id: "dm-pmc",
   summary: "Population Monte Carlo with deterministic-mixture weights",
   citation,
-  options: { weights: "mixture" },
+  options: { denominator: "mixture" },
 });
 
 export const globalPmc = definePreset(mixtureWeightPmc, {
@@ -33,6 +33,6 @@ export const movingVariants = Object.entries({
     id,
     summary: `${base.id} with a Metropolis step after each resampling`,
     citation,
-    options: { move: true },
+    options: { metropolisStep: true },
   }),
 );

@@ -22,15 +22,15 @@ const normal = (x, centre, deviation = 1) =>
   Math.exp(-0.5 * ((x - centre) / deviation) ** 2) / (deviation * Math.sqrt(2 * Math.PI));
 const withNormals = (...values) => ({ normals: (out) => Object.assign(out, values) });
 const lowered = (by) => (points, out) => out.set(evaluate(bimodal, points).map((value) => value - by));
-const BOX = { start: { box: [-4, 4] }, scale: 2, particles: 20, iterations: 10 };
+const BOX = { start: { box: [-4, 4] }, scale: 2, proposals: 20, iterations: 10 };
 const run = (definition, options, logDensity = bimodal) =>
   runOn(definition, { target: { dimension: 1, logDensity } }, { ...BOX, ...options });
 
-function firstGeneration(proposals, weights, draws, rng = new Random(`${SEED}`), logDensity = bimodal) {
+function firstGeneration(proposals, denominator, draws, rng = new Random(`${SEED}`), logDensity = bimodal) {
   const [generation] = generations(
     () => logDensity,
     proposals,
-    { iterations: 1, allocate: fromEach(draws), weights },
+    { iterations: 1, allocate: fromEach(draws), denominator },
     rng,
   );
   return generation;
@@ -49,7 +49,7 @@ describe("weights", () => {
     [mixtureWeightPmc, 1.1458457371],
   ])("give $0.id its known Z from draws at -2 and 3.5", (definition, expected) => {
     const context = { target: { dimension: 1, logDensity: bimodal }, rng: withNormals(0.5 / 1.2, 1 / 1.2) };
-    const options = { start: { centres: [[-2.5], [2.5]] }, scale: 1.2, particles: 2, iterations: 1 };
+    const options = { start: { centres: [[-2.5], [2.5]] }, scale: 1.2, proposals: 2, iterations: 1 };
     expect(Math.exp(runOn(definition, context, options).logZ)).toBeCloseTo(expected, 9);
   });
 
@@ -133,7 +133,7 @@ describe("adaptation", () => {
       lowered(by)(points, out);
     };
     const target = { dimension: 1, logDensity: stage(1, 50), widenedDensity: (factor) => stage(factor, 0) };
-    const { logZ } = runOn(widenedSmc, { target }, { ...BOX, iterations: 7, schedule: [3, 2], move: false });
+    const { logZ } = runOn(widenedSmc, { target }, { ...BOX, iterations: 7, widenings: [3, 2], metropolisStep: false });
     expect(visits).toEqual([3, 3, 2, 2, 1, 1, 1]);
     expect(logZ).toBeLessThan(-45);
   });
@@ -159,13 +159,13 @@ test("every start finds the evidence of a posterior in a corner of its bounds", 
   const starts = ["posterior", "prior", { box: [0, 0.5] }].map((start) => ({
     use: "gr-pmc",
     start,
-    particles: 20,
+    proposals: 20,
     warmUp: 5,
   }));
   const estimators = [
     ...starts,
     { use: "m-pmc", adaptCovariances: true },
-    { use: "lr-smc", coordinates: "original", particles: 20 },
+    { use: "lr-smc", coordinates: "original", proposals: 20 },
   ];
   const experiment = {
     target: { use: "corner-peak", dimension: 2 },
@@ -185,8 +185,8 @@ test.each([
   [{ iterations: 5, warmUp: 5 }, /none of the 5/],
   [{ start: { box: [-1, 1] } }, /beyond the target's bounds/],
   [{ start: { box: [[0, 1]] } }, /one range or 2/],
-  [{ start: { centres: [[0.5, 0.5]] } }, /1 centres for 100/],
-  [{ start: { centres: [[0.5, 0.5]] }, particles: 1 }, /need a scale/],
+  [{ start: { centres: [[0.5, 0.5]] } }, /100 centres, but there are 1/],
+  [{ start: { centres: [[0.5, 0.5]] }, proposals: 1 }, /need a scale/],
 ])("%j is refused at planning", async (options, message) => {
   const experiment = { target: { use: "corner-peak", dimension: 2 }, estimators: [{ use: "pmc", ...options }] };
   await expect(runHere(experiment)).rejects.toThrow(message);

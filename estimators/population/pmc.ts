@@ -16,7 +16,7 @@ import { firstProposals, type StartNeed, startNeeds } from "./start.ts";
 import { moved, survivorsOf } from "./survivors.ts";
 
 export const pmcOptions = populationOptions.extend({
-  weights: z
+  denominator: z
     .enum(["own", "mixture"])
     .default("own")
     .describe(
@@ -27,7 +27,10 @@ export const pmcOptions = populationOptions.extend({
     .default("global")
     .describe("Whether the next centres are resampled from all the draws, or each from its own proposal's"),
   resampling: z.enum(RESAMPLING_SCHEMES).default("multinomial").describe("The scheme of global resampling"),
-  move: z.boolean().default(false).describe("Give each resampled centre one Metropolis step, of the proposals' scale"),
+  metropolisStep: z
+    .boolean()
+    .default(false)
+    .describe("Give each resampled centre one Metropolis step, of the proposals' scale"),
   ancestry: z.boolean().default(false).describe("Also give `survivalRate` by iteration, and the table `ancestry`"),
 });
 
@@ -52,7 +55,11 @@ export const pmc = defineEstimator({
 });
 
 export function pmcBudget(evaluations: number, options: PmcOptions): Spending<{ iterations: number }> {
-  return spendOnIterations(evaluations, options.start, options.particles * (options.drawsEach + Number(options.move)));
+  return spendOnIterations(
+    evaluations,
+    options.start,
+    options.proposals * (options.drawsEach + Number(options.metropolisStep)),
+  );
 }
 
 /** Table 1 and section 4 of Elvira et al. (2017), on a density that may change with the iteration. */
@@ -61,13 +68,13 @@ export function runPmc(
   options: PmcOptions,
   densityAt: (iteration: number) => LogDensity,
 ): Estimate {
-  const { particles, drawsEach, weights, weightFloor, move } = options;
+  const { proposals, drawsEach, denominator, weightFloor, metropolisStep } = options;
   const parentage: Int32Array[] = [];
   const adapt: Adaptation = (generation, rng) => {
     const survivors = survivorsOf(generation, options, rng);
     if (options.ancestry) parentage.push(survivors.parents);
     return new GaussianMixture(
-      move ? moved(survivors, generation, rng) : survivors.centres,
+      metropolisStep ? moved(survivors, generation, rng) : survivors.centres,
       generation.proposals.spread,
     );
   };
@@ -75,16 +82,16 @@ export function runPmc(
   const bijection = bijectionFor(context.target, options.coordinates);
   const batches = generations(
     (iteration) => freeDensity(densityAt(iteration), bijection),
-    firstProposals(context, options, INFLATION[weights]),
+    firstProposals(context, options, INFLATION[denominator]),
     {
       iterations: iterationsOf(options, context.sampleSize),
       allocate: fromEach(drawsEach),
-      weights,
+      denominator,
       weightFloor,
       adapt,
     },
     context.rng,
   );
   const estimate = pool(batches, { dimension: context.target.dimension, bijection }, options);
-  return options.ancestry ? { ...estimate, ...ancestry(parentage, particles) } : estimate;
+  return options.ancestry ? { ...estimate, ...ancestry(parentage, proposals) } : estimate;
 }

@@ -10,7 +10,7 @@ export const poolingOptions = z.strictObject({
     .nonnegative()
     .default(0)
     .describe("The first iterations, which adapt but are left out of the estimate"),
-  covariance: z.boolean().default(false).describe("Also estimate the posterior covariance"),
+  estimateCovariance: z.boolean().default(false).describe("Also estimate the posterior covariance"),
 });
 
 /**
@@ -20,9 +20,9 @@ export const poolingOptions = z.strictObject({
 export function pool(
   batches: Iterable<Pick<Generation, "iteration" | "points" | "logWeights">>,
   { dimension, bijection }: { dimension: number; bijection?: Bijection },
-  { warmUp, covariance }: z.output<typeof poolingOptions>,
+  { warmUp, estimateCovariance }: z.output<typeof poolingOptions>,
 ): Estimate {
-  const moments = new RunningMoments(dimension, covariance);
+  const moments = new RunningMoments(dimension, estimateCovariance);
   for (const { iteration, points, logWeights } of batches) {
     if (iteration > warmUp) moments.add(bijection ? mapped(bijection.constrain, points).points : points, logWeights);
   }

@@ -9,28 +9,28 @@ export const sizeOptions = z.strictObject({
   iterations: count.optional().describe("T, in place of `draws`; by default as many whole ones as those allow"),
 });
 
-type Sizes = z.output<typeof sizeOptions> & { readonly particles: number; readonly warmUp?: number };
+type Sizes = z.output<typeof sizeOptions> & { readonly proposals: number; readonly warmUp?: number };
 
 /** The part of a budget that goes to the sampler, when the proposals start from its draws. */
 const SAMPLER_SHARE = 0.25;
 
 export function checkSizes(sizes: Sizes): void {
-  const { particles, drawsEach, draws, iterations } = sizes;
+  const { proposals, drawsEach, draws, iterations } = sizes;
   if (draws !== undefined && iterations !== undefined) {
     throw new OptionError(["draws"], "The iterations, or the budget, set this. Remove one of the two.");
   }
-  if (draws !== undefined && draws < particles * drawsEach) {
-    throw new OptionError(["draws"], `One iteration takes ${particles * drawsEach} draws.`);
+  if (draws !== undefined && draws < proposals * drawsEach) {
+    throw new OptionError(["draws"], `One iteration takes ${proposals * drawsEach} draws.`);
   }
   const stated = draws ?? iterations;
   if (stated !== undefined) iterationsOf(sizes, stated);
 }
 
 export function iterationsOf(
-  { particles, drawsEach, draws, iterations, warmUp = 0 }: Sizes,
+  { proposals, drawsEach, draws, iterations, warmUp = 0 }: Sizes,
   sampleSize: number,
 ): number {
-  const total = iterations ?? Math.max(1, Math.floor((draws ?? sampleSize) / (particles * drawsEach)));
+  const total = iterations ?? Math.max(1, Math.floor((draws ?? sampleSize) / (proposals * drawsEach)));
   if (warmUp < total) return total;
   throw new OptionError(["warmUp"], `This leaves none of the ${total} iterations for the estimate.`);
 }

@@ -14,7 +14,7 @@ import { count, positive } from "../../targets/definition.ts";
 const range = z.tuple([z.number(), z.number()]).refine(([low, high]) => low < high, "Expected [low, high].");
 
 export const startOptions = z.strictObject({
-  particles: count.default(100).describe("The number of proposals, N"),
+  proposals: count.default(100).describe("The number of proposals, N"),
   start: z
     .union([
       z.enum(["posterior", "prior"]),
@@ -42,7 +42,7 @@ export function startNeeds({ start }: Pick<StartOptions, "start">): StartNeed[] 
   return start === "prior" ? ["samplePrior"] : [];
 }
 
-export function checkStart({ start, particles, scale }: StartOptions, { dimension, bounds }: Space): void {
+export function checkStart({ start, proposals, scale }: StartOptions, { dimension, bounds }: Space): void {
   if (typeof start === "string") return;
   const isInside = (x: number, j: number): boolean => !bounds || (x >= bounds[j][0] && x <= bounds[j][1]);
   if ("box" in start) {
@@ -51,8 +51,11 @@ export function checkStart({ start, particles, scale }: StartOptions, { dimensio
     if (box.every((ends, j) => ends.every((end) => isInside(end, j)))) return;
     throw new OptionError(["start", "box"], "The box reaches beyond the target's bounds.");
   }
-  if (start.centres.length !== particles) {
-    throw new OptionError(["particles"], `There are ${start.centres.length} centres for ${particles} particles.`);
+  if (start.centres.length !== proposals) {
+    throw new OptionError(
+      ["start", "centres"],
+      `Expected ${proposals} centres, but there are ${start.centres.length}.`,
+    );
   }
   if (!start.centres.every((centre) => centre.length === dimension && centre.every(isInside))) {
     throw new OptionError(["start", "centres"], `Each centre needs ${dimension} coordinates, within any bounds.`);
@@ -65,13 +68,13 @@ export function checkStart({ start, particles, scale }: StartOptions, { dimensio
  * Without a scale, the covariance is `inflation` times that of the distribution that the centres come from.
  */
 export function firstProposals(context: Context<StartNeed>, options: StartOptions, inflation: number): GaussianMixture {
-  const { particles, scale } = options;
+  const { proposals, scale } = options;
   const bijection = bijectionFor(context.target, options.coordinates);
   const spare = scale === undefined ? DRAWS_FOR_SHAPE * context.target.dimension : 0;
-  const original = candidates(context, options.start, particles + spare);
+  const original = candidates(context, options.start, proposals + spare);
   const points = bijection ? mapped(bijection.free, original).points : original;
   if (!points.values.every(Number.isFinite)) throw new Failure("not-finite", "A first centre is on or beyond a bound.");
-  const evenly = Array.from({ length: particles }, (_, index) => Math.floor(((index + 0.5) * points.rows) / particles));
+  const evenly = Array.from({ length: proposals }, (_, index) => Math.floor(((index + 0.5) * points.rows) / proposals));
   const shape = (): Ellipsoid => {
     const fitted = Ellipsoid.fit(points);
     return new Ellipsoid(fitted.centre, scaled(fitted.scale, inflation));

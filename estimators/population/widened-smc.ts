@@ -13,8 +13,11 @@ export const widenedSmc = defineEstimator({
   summary: "smc-move through ever narrower copies of a mixture target, in place of powers of a likelihood",
   citation: "Elvira, Martino, Luengo and Bugallo (2017), Signal Processing 131, section 5.3",
   options: pmcOptions.extend({
-    move: pmcOptions.shape.move.unwrap().default(true).describe("Give each resampled centre one Metropolis step"),
-    schedule: z
+    metropolisStep: pmcOptions.shape.metropolisStep
+      .unwrap()
+      .default(true)
+      .describe("Give each resampled centre one Metropolis step"),
+    widenings: z
       .array(positive)
       .default([2, 1.5, 1.125])
       .describe("For each stage before the target itself, the factor on its components' standard deviations"),
@@ -26,12 +29,12 @@ export const widenedSmc = defineEstimator({
   },
   check: checkPopulation,
   budget: pmcBudget,
-  run(context, { schedule, ...options }) {
+  run(context, { widenings, ...options }) {
     const { logDensity, widenedDensity } = context.target;
     const iterations = iterationsOf(options, context.sampleSize);
-    const length = Math.floor(iterations / (schedule.length + 1));
-    if (length === 0) throw new OptionError(["schedule"], `${iterations} iterations are too few for these stages.`);
-    const stages = schedule.map(widenedDensity);
+    const length = Math.floor(iterations / (widenings.length + 1));
+    if (length === 0) throw new OptionError(["widenings"], `${iterations} iterations are too few for these stages.`);
+    const stages = widenings.map(widenedDensity);
     const warmUp = Math.max(options.warmUp, length * stages.length);
     return runPmc(context, { ...options, warmUp }, (at) => stages[Math.floor((at - 1) / length)] ?? logDensity);
   },

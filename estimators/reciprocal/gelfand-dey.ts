@@ -22,7 +22,7 @@ import { logMean, reciprocal } from "../log-mean.ts";
 
 export const weightOptions = {
   mass: z.number().gt(0).max(1).default(0.9).describe("The share of the fitted normal that the truncation keeps"),
-  fit: fitOption.default("mean-cov"),
+  fit: fitOption.default("mean-covariance"),
   split: splitOption.default(true),
   coordinates: coordinatesOption,
   weight: proposalOption.optional().describe("Another weighting density, used whole"),

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { times } from "../../numerics/linear-algebra/vector.ts";
 import { defineEstimator } from "../contract.ts";
 import { logMean, reciprocal } from "../log-mean.ts";
-import { running, traceOption } from "./running.ts";
+import { traceOption } from "../trace.ts";
+import { running } from "./running.ts";
 
 export const harmonicMean = defineEstimator({
   id: "harmonic-mean",

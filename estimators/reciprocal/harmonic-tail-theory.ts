@@ -12,16 +12,16 @@ export const harmonicTailTheory = defineEstimator({
   summary: "The partial integrals of the harmonic mean, for a normal likelihood and prior with one centre",
   citation: "Weinberg (2012), Bayesian Analysis 7, appendix 1",
   options: z.strictObject({
-    ratio: positive.default(1).describe("The variance of the likelihood over that of the prior"),
+    varianceRatio: positive.default(1).describe("The variance of the likelihood over that of the prior"),
     reach: positive.max(300).default(20).describe("The log of the greatest Y / Y₀, where Y is 1 / likelihood"),
   }),
   needs: [],
   deterministic: true,
   example: { target: { use: "gaussian", dimension: 2, truth: { reachedShare: -Math.expm1(-20) } } },
-  run({ target: { dimension } }, { ratio, reach }) {
+  run({ target: { dimension } }, { varianceRatio, reach }) {
     // Equation 23, and the integral of equation 22 taken over log Y.
-    const measureAt = (logY: number): number => chiSquareSurvival(2 * (1 + ratio) * logY, dimension);
-    const whole = (1 + 1 / ratio) ** (dimension / 2) - 1;
+    const measureAt = (logY: number): number => chiSquareSurvival(2 * (1 + varianceRatio) * logY, dimension);
+    const whole = (1 + 1 / varianceRatio) ** (dimension / 2) - 1;
     const tail = Array.from({ length: LEVELS }, (_, step) => {
       const logY = (reach * (step + 1)) / LEVELS;
       // Integrating over the root of log Y removes the cusp that M has in one dimension.

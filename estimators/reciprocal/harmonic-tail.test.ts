@@ -21,6 +21,6 @@ test("the partial integral is the mean of 1 / L, capped at Y", () => {
 });
 
 test.each([1, 5])("in %i dimensions, the theory integrates to ((1 + b) / b)^(d / 2)", (dimension) => {
-  const { tail } = runOn(harmonicTailTheory, { target: { dimension } }, { ratio: 0.6, reach: 60 }).tables;
+  const { tail } = runOn(harmonicTailTheory, { target: { dimension } }, { varianceRatio: 0.6, reach: 60 }).tables;
   expect(tail.at(-1).integral + 1).toBeCloseTo((1.6 / 0.6) ** (dimension / 2), 8);
 });

@@ -20,7 +20,7 @@ test("the cut keeps the weight within a bound that its shell crosses", async () 
   const [{ bias }] = await measuresOf({
     target: { use: "conjugate-regression", data: { inline: { y: [1.2, 2.5, -0.4] } }, prior: { shape: 2 } },
     sampler: { draws: 1000 },
-    estimators: [{ use: "sims-waggoner-zha", coordinates: "original", fit: "mean-cov" }],
+    estimators: [{ use: "sims-waggoner-zha", coordinates: "original", fit: "mean-covariance" }],
     repetitions: 30,
   });
   expect(score(bias)).toBeLessThan(4.5);

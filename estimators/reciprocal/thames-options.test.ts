@@ -43,18 +43,22 @@ test("the support correction removes the share of the ellipsoid beyond an edge, 
   expect(corrected.totalCost.evaluations).toBe(2100);
 });
 
-test("hpd is off by the ratio of the ellipsoid's volume to its region's, which is 1 for a normal", async () => {
-  const hpd = { repetitions: 100, sampler: { draws: 4000 }, estimators: [{ ...EXACT, hpd: true, radius: "median" }] };
-  const [normal] = await measuresOf({ ...hpd, target: { use: "gaussian", dimension: 3 } });
+test("highestDensity is off by the ratio of the ellipsoid's volume to its region's, which is 1 for a normal", async () => {
+  const region = {
+    repetitions: 100,
+    sampler: { draws: 4000 },
+    estimators: [{ ...EXACT, highestDensity: true, radius: "median" }],
+  };
+  const [normal] = await measuresOf({ ...region, target: { use: "gaussian", dimension: 3 } });
   expect(score(normal.bias)).toBeLessThan(4.5);
   expect(normal.reportedError).toBeUndefined();
-  const [skewed] = await measuresOf({ ...hpd, target: AT_AN_EDGE });
+  const [skewed] = await measuresOf({ ...region, target: AT_AN_EDGE });
   expect(score(skewed.bias, Math.log((2 * 0.67449 * Math.sqrt(10 / (121 * 12))) / (1 - 0.5 ** 0.1)))).toBeLessThan(4.5);
 });
 
 test.each([
   [{ ellipsoid: "exact" }, "Set coordinates: original"],
-  [{ hpd: true, supportCorrection: 10 }, "Remove this or hpd"],
+  [{ highestDensity: true, supportCorrection: 10 }, "Remove this or highestDensity"],
 ])("%j is refused", async (options, message) => {
   await expect(runHere({ target: AT_AN_EDGE, estimators: [{ use: "thames", ...options }] })).rejects.toThrow(message);
 });

@@ -4,7 +4,7 @@ import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
 import { splitOption } from "../../samplers/split.ts";
 import type { Space } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
-import { traceOption } from "./running.ts";
+import { traceOption } from "../trace.ts";
 import { radiusOption } from "./thames-radius.ts";
 
 export const thamesOptions = z.strictObject({
@@ -18,7 +18,7 @@ export const thamesOptions = z.strictObject({
   supportCorrection: count
     .optional()
     .describe("Measure the share of the ellipsoid where the posterior is positive, with this many uniform points"),
-  hpd: z
+  highestDensity: z
     .boolean()
     .default(false)
     .describe(
@@ -30,15 +30,18 @@ export const thamesOptions = z.strictObject({
 
 export type ThamesOptions = z.output<typeof thamesOptions>;
 
-export function checkThames({ ellipsoid, coordinates, hpd, supportCorrection }: ThamesOptions, space: Space): void {
+export function checkThames(
+  { ellipsoid, coordinates, highestDensity, supportCorrection }: ThamesOptions,
+  space: Space,
+): void {
   if (ellipsoid === "exact" && bijectionFor(space, coordinates))
     throw new OptionError(
       ["ellipsoid"],
       "The true moments are those of the bounded parameters. Set coordinates: original.",
     );
-  if (hpd && supportCorrection)
+  if (highestDensity && supportCorrection)
     throw new OptionError(
       ["supportCorrection"],
-      "A region of highest density lies inside the support. Remove this or hpd.",
+      "A region of highest density lies inside the support. Remove this or highestDensity.",
     );
 }

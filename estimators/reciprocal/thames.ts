@@ -39,13 +39,13 @@ export const thames = defineEstimator({
 /** Algorithm 1 of the paper. Draws outside the ellipsoid count as zero terms. */
 function estimate(
   { target, truth, rng, draws, otherDraws }: Context<"truth" | "logDensity" | "posteriorDraws" | "otherDraws">,
-  { split, radius, coordinates, ellipsoid, supportCorrection, hpd }: ThamesOptions,
+  { split, radius, coordinates, ellipsoid, supportCorrection, highestDensity }: ThamesOptions,
 ): Scalar & { correction?: number } {
   const [fitted, averaged] = [fittedDraws({ draws, otherDraws }, split), averagedDraws(draws, split)];
   const shape = ellipsoid === "exact" ? exactEllipsoid(truth) : Ellipsoid.fit(fitted.points);
   const squaredRadius = squaredRadiusFor(radius, shape, fitted);
   const logVolume = shape.logVolume(squaredRadius);
-  if (hpd)
+  if (highestDensity)
     return { value: logVolume - logMeanOverHighest(chiSquareCdf(squaredRadius, shape.dimension), fitted, averaged) };
 
   const inside = logMean(termsInside(shape.squaredRadii(averaged.points), squaredRadius, averaged), averaged);

@@ -45,7 +45,10 @@ export const normalPath = defineStage({
       return pathBetween(shape, shared(posteriorMode, modeOptions.parse({})).shape);
     }
     const draws = freed(target.samplePrior(rng, PRIOR_DRAWS), bijection);
-    const rough = { ...smcOptions.parse({ pilot: 0, maxSweeps: 10 }), particles: Math.max(500, 40 * target.dimension) };
+    const rough = {
+      ...smcOptions.parse({ pilot: 0, mostSweeps: 10 }),
+      particles: Math.max(500, 40 * target.dimension),
+    };
     const { cloud, weights } = runSmc(target, likelihoodPath(target), rough, rng);
     const { free } = cloud.current;
     const posterior = new Ellipsoid(weightedMean(free, weights.shares), weightedCovariance(free, weights.shares));

@@ -14,7 +14,7 @@ export const optimalOptions = z
   .strictObject({
     use: z.literal("optimal"),
     intervals: intervalsOption,
-    shape: z
+    family: z
       .enum(["exponential", "free"])
       .default("exponential")
       .describe("Whether only the rate of an exponential schedule is chosen, or every temperature"),
@@ -28,10 +28,10 @@ export const optimalCooling = defineStage({
   per: "cell",
   options: optimalOptions,
   needs: NORMAL_PATH_NEEDS,
-  run({ shared }, { intervals, shape, fit }): number[] {
+  run({ shared }, { intervals, family, fit }): number[] {
     const path = shared(normalPath, { fit });
     const exponential = temperaturesFrom({ use: "exponential", intervals, rate: bestRate(path, intervals) });
-    return shape === "free" && intervals > 1 ? bestTemperatures(path, exponential) : exponential;
+    return family === "free" && intervals > 1 ? bestTemperatures(path, exponential) : exponential;
   },
 });
 

@@ -5,13 +5,16 @@ import { linear, REGRESSION } from "./regression.fixture.ts";
 const PROPOSAL = { use: "laplace", degrees: 5, inflation: 3 };
 
 test.each([
-  ["blocks", { move: { use: "random-walk", blocks: 2, tuning: "thresholds", covariance: "previous" } }],
+  ["blocks", { move: { use: "random-walk", blocks: 2, tuning: "thresholds", shapeFrom: "previous" } }],
   ["the original coordinates", { move: { use: "random-walk" }, coordinates: "original", effectiveSize: "largest" }],
   ["a path from a proposal", { proposal: PROPOSAL, resample: "after", resampling: "systematic" }],
   ["data tempering", { batches: 4, schedule: linear(1), resample: "never" }],
-  ["independent forward kernels", { move: { use: "unadjusted", scale: 1.5 } }],
-  ["the optimal backward kernel", { move: { use: "unadjusted", memory: 1 } }],
-  ["a plain backward kernel", { move: { use: "unadjusted", memory: 1, scale: 0.15, backward: "forward" } }],
+  ["independent forward kernels", { move: { use: "unadjusted", relativeScale: 1.5 } }],
+  ["the optimal backward kernel", { move: { use: "unadjusted", persistence: 1 } }],
+  [
+    "a plain backward kernel",
+    { move: { use: "unadjusted", persistence: 1, relativeScale: 0.15, backward: "forward" } },
+  ],
 ])("Z is unbiased with %s", async (_, options) => {
   const estimators = [{ use: "smc", pilot: 50, sweeps: 1, schedule: linear(3), ...options }];
   const [{ relative }] = await measuresOf({ target: REGRESSION, estimators, repetitions: 60 });

@@ -35,7 +35,7 @@ test("a likelihood that is zero at every particle gives Z = 0, or fails a pilot;
 });
 
 test("a backward kernel that would lose mass is refused", async () => {
-  const move = { use: "unadjusted", memory: 1, backward: "forward" };
+  const move = { use: "unadjusted", persistence: 1, backward: "forward" };
   const target = await targetOf({ use: "plateaus" });
   expect(() => runOn(smc, { target }, { particles: 100, move })).toThrow(/too low/);
 });

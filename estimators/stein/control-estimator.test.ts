@@ -8,7 +8,7 @@ test("on tasks with their own distributions, held-out fits are unbiased and beat
   const settings = { tasks: "related", draws: [300, 200] };
   const estimators = [
     { use: "mc", ...settings },
-    { use: "control-functional", ...settings, centres: 30, nugget: 0.03 },
+    { use: "control-functional", ...settings, centres: 30, ridge: 0.03 },
     { use: "vv-cv-exact", ...settings, centres: 30, penalty: 1e-3 },
     { use: "vv-cv-learnt", ...settings, centres: 20, epochs: 25 },
   ];

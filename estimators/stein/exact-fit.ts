@@ -6,11 +6,11 @@ import { controlsOf, type Expansion } from "./expansion.ts";
 import { gramSpace, type Kernel } from "./kernels.ts";
 import { type Control, pooled, type Sample, scored, tasksOf } from "./samples.ts";
 
-/** Oates et al. (2017): β = 1'A⁻¹f / 1'A⁻¹1, where A = K₀ + nugget I. One factor serves all the sample's tasks. */
-export function controlFunctionalFit(sample: Sample, kernel: Kernel, nugget: number): Control[] {
+/** Oates et al. (2017): β = 1'A⁻¹f / 1'A⁻¹1, where A = K₀ + ridge I. One factor serves all the sample's tasks. */
+export function controlFunctionalFit(sample: Sample, kernel: Kernel, ridge: number): Control[] {
   const centres = scored(sample);
   const system = kernel(centres, centres);
-  for (let i = 0; i < system.rows; i++) system.values[i * (system.rows + 1)] += nugget;
+  for (let i = 0; i < system.rows; i++) system.values[i * (system.rows + 1)] += ridge;
   const regress = regression(system, [new Float64Array(system.rows).fill(1)]);
   const fits = tasksOf([sample]).map((task) => regress(column(sample.values, task.column)));
   return controlsOf([sample], {

@@ -50,7 +50,7 @@ test("as its penalty vanishes, the joint fit interpolates every task", () => {
 });
 
 test("the linear kernel integrates a quadratic exactly", () => {
-  const options = { kernel: { use: "polynomial" }, nugget: 1e-9, split: false };
+  const options = { kernel: { use: "polynomial" }, ridge: 1e-9, split: false };
   expect(meansBy("control-functional", [lineSample(XS, [(x) => 2 + x + 3 * x * x])], options)[0]).toBeCloseTo(5, 6);
 });
 

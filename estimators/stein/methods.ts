@@ -71,9 +71,9 @@ export const controlMethods: readonly ControlMethod[] = [
     id: "control-functional",
     summary: "A control variate that interpolates the integrand with a Stein kernel, in closed form",
     citation: "Oates, Girolami and Chopin (2017), Journal of the Royal Statistical Society B 79",
-    options: withKernel.extend({ nugget: positive.default(1e-3).describe("Added to the kernel matrix's diagonal") }),
+    options: withKernel.extend({ ridge: positive.default(1e-3).describe("Added to the kernel matrix's diagonal") }),
     fit: (options, rng) =>
-      separately((samples) => controlFunctionalFit(samples[0], kernelFor(samples, options, rng), options.nugget)),
+      separately((samples) => controlFunctionalFit(samples[0], kernelFor(samples, options, rng), options.ridge)),
   }),
   defineControl({
     id: "stein-cv",

@@ -8,7 +8,7 @@ const controlled = (control, rule = "corrected") => ({ use: "thermodynamic", lad
 test("on a normal model, polynomials give the rule's exact sum, at one gradient a draw", async () => {
   const estimators = [
     controlled({ use: "zero-variance" }, "trapezium"),
-    controlled({ use: "zero-variance", degree: 4, split: false, centred: false }),
+    controlled({ use: "zero-variance", degree: 4, split: false, centre: false }),
     controlled({ use: "zero-variance", degree: 4 }),
   ];
   const results = await measuresOf({ repetitions: 2, target, sampler: { draws: 100 }, estimators });
@@ -20,7 +20,7 @@ test("on a normal model, polynomials give the rule's exact sum, at one gradient 
 test("on a bounded model, joint fits tend to the rule's sum with an honest error", async () => {
   const [exact, plain, joint] = await measuresOf({
     repetitions: 40,
-    target: { use: "van-der-pol", data: { inline: { time: [1], y: [1.7] } }, steps: 6 },
+    target: { use: "van-der-pol", data: { inline: { time: [1], y: [1.7] } }, solverSteps: 6 },
     sampler: { draws: 150 },
     estimators: [
       { use: "thermodynamic-exact", ladder, rule: "corrected" },

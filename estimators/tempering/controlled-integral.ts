@@ -14,7 +14,7 @@ import { errorOfRungSum } from "./rung-sum.ts";
 
 const onLadder = z.strictObject({
   group: count.default(4).describe("The successive temperatures that a vector-valued method fits jointly"),
-  centred: z
+  centre: z
     .boolean()
     .default(true)
     .describe("Take each rung's mean from the log likelihood first. Without this, its constants change the error"),
@@ -43,7 +43,7 @@ export function controlledIntegral(
   const method = controlMethods.find(({ id }) => id === control.use) as ControlMethod;
   const rungs = tempered(temperatures);
   const scored = shared(temperedScores, { temperatures, coordinates: control.coordinates });
-  const offsets = rungs.map(({ logLikelihood }) => (control.centred ? mean(logLikelihood) : 0));
+  const offsets = rungs.map(({ logLikelihood }) => (control.centre ? mean(logLikelihood) : 0));
   const moments = (power: number): ControlledMean[] =>
     spans(rungs.length, control.group).flatMap(([start, end]) => {
       const group = temperatures.slice(start, end);

@@ -9,13 +9,13 @@ const SPACINGS = {
   uniform: (s: number): number => s,
   prior: (s: number, power: number): number => s ** power,
   posterior: (s: number, power: number): number => 1 - (1 - s) ** power,
-  centered: (s: number, power: number): number => (1 + Math.sign(2 * s - 1) * Math.abs(2 * s - 1) ** power) / 2,
+  centred: (s: number, power: number): number => (1 + Math.sign(2 * s - 1) * Math.abs(2 * s - 1) ** power) / 2,
   extremes: (s: number, power: number): number => (s <= 0.5 ? (2 * s) ** power / 2 : 1 - (2 - 2 * s) ** power / 2),
 };
 
 export const ladderOptions = z.strictObject({
   ladder: z
-    .union([z.enum(["prior", "uniform", "posterior", "centered", "extremes", "optimal"]), temperaturesOption])
+    .union([z.enum(["prior", "uniform", "posterior", "centred", "extremes", "optimal"]), temperaturesOption])
     .default("prior")
     .describe("Where the temperatures crowd, or the temperatures themselves. The optimal ladder needs exact moments"),
   intervals: count.max(100_000).default(30).describe("One fewer than the temperatures"),

@@ -8,7 +8,7 @@ test("path sampling counts the prior mass on which the likelihood vanishes", asy
     target: { use: "plateaus", dimension: 1, levels: 2 },
     sampler: { use: "prior-metropolis", draws: 300, warmUp: 100 },
     repetitions: 20,
-    estimators: [{ use: "path-sampling", power: 1, strata: 1, temperatures: 10 }],
+    estimators: [{ use: "path-sampling", power: 1, strata: 1, perStratum: 10 }],
   });
   expect(score(bias)).toBeLessThan(4.5);
   expect(bias.mcse).toBeLessThan(0.1);

@@ -19,16 +19,16 @@ export const pathSampling = defineEstimator({
       .max(10_000)
       .default(15)
       .describe("Equal parts of the unit interval that those numbers are spread over"),
-    temperatures: count.min(2).max(100_000).default(2).describe("How many are drawn in each stratum"),
+    perStratum: count.min(2).max(100_000).default(2).describe("The temperatures drawn in each stratum"),
   }),
   needs: ["temperedDraws"],
   example: { target: { use: "gaussian", logZ: -3 }, options: { power: 3, strata: 6 } },
-  budget: (evaluations, { strata, temperatures }) => ({
-    sampling: Math.floor(evaluations / (strata * temperatures + 2)),
+  budget: (evaluations, { strata, perStratum }) => ({
+    sampling: Math.floor(evaluations / (strata * perStratum + 2)),
   }),
-  run({ tempered, rng }, { power, strata, temperatures }) {
-    const uniforms = new Float64Array(strata * temperatures)
-      .map((_, index) => (Math.floor(index / temperatures) + rng.uniform()) / strata)
+  run({ tempered, rng }, { power, strata, perStratum }) {
+    const uniforms = new Float64Array(strata * perStratum)
+      .map((_, index) => (Math.floor(index / perStratum) + rng.uniform()) / strata)
       .sort();
     const [prior, ...rungs] = tempered([0, ...uniforms.map((u) => u ** power), 1]);
     // Measured from the posterior's level, or the chance variation of 1 / p(t) would multiply any constant in the likelihood.
@@ -41,7 +41,7 @@ export const pathSampling = defineEstimator({
     return {
       logZ: logProduct(jump, {
         value: level + mean(terms),
-        stdError: Math.sqrt(stratifiedVariance(terms, temperatures)),
+        stdError: Math.sqrt(stratifiedVariance(terms, perStratum)),
       }),
     };
   },

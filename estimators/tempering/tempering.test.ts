@@ -65,7 +65,7 @@ test.each([
   ["uniform", [0.25, 0.5, 0.75]],
   ["prior", [1 / 16, 0.25, 9 / 16]],
   ["posterior", [7 / 16, 0.75, 15 / 16]],
-  ["centered", [0.375, 0.5, 0.625]],
+  ["centred", [0.375, 0.5, 0.625]],
   ["extremes", [0.125, 0.5, 0.875]],
 ])("the %s ladder", (name, inner) => {
   expect(temperaturesOf({ ladder: name, intervals: 4, power: 2 })).toEqual([0, ...inner, 1]);

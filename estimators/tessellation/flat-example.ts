@@ -8,7 +8,7 @@ const VARIANCE = 1e8;
  */
 export const flatExample = {
   target: {
-    use: "normal-mean-uniform",
+    use: "gaussian-mean-uniform",
     data: { inline: { y: [0.5] } },
     variance: VARIANCE,
     truth: { logZ: Math.log(1871.5 / 2000.5) - (LOG_TWO_PI + Math.log(VARIANCE)) / 2 },

@@ -7,7 +7,7 @@ import { defineEstimator } from "../contract.ts";
 import { bootstrapOption, bootstrapped } from "./bootstrap.ts";
 import { valuesAt } from "./cell.ts";
 import { flatExample } from "./flat-example.ts";
-import { centralRows, shareOption } from "./tails.ts";
+import { centralRows, massOption } from "./tails.ts";
 import { tessellate, tessellationOptions } from "./tessellation.ts";
 import { lastBeforeGap, lastWithinError } from "./trimming.ts";
 
@@ -20,18 +20,18 @@ export const numericalLebesgue = defineEstimator({
     gap: positive.default(0.05).describe("Cut at the first step in the sorted log likelihoods that is wider than this"),
     tolerance: positive.optional().describe("Cut instead at the first term whose relative error is over this"),
     ...tessellationOptions,
-    share: shareOption,
+    mass: massOption,
     bootstrap: bootstrapOption,
   }),
   needs: ["posteriorLikelihoods"],
   limit: "Off either way, as the tessellation of the prior mass is; meaningless unless the draws far outnumber 2^d",
   example: flatExample,
-  run({ draws: { points, logDensity, logLikelihood }, rng }, { gap, tolerance, share, bootstrap, ...options }) {
+  run({ draws: { points, logDensity, logLikelihood }, rng }, { gap, tolerance, mass, bootstrap, ...options }) {
     const [logY, logPrior] = [times(logLikelihood, -1), subtract(logDensity, logLikelihood)];
     return bootstrapped(points.rows, bootstrap, rng, (rows) => {
       const ascending = valuesAt(logY, rows).sort();
       const last = tolerance ? lastWithinError(ascending, tolerance) : lastBeforeGap(ascending, gap);
-      const kept = centralRows(points, logDensity, rows, share).filter((row) => logY[row] <= last);
+      const kept = centralRows(points, logDensity, rows, mass).filter((row) => logY[row] <= last);
       const logJ = tessellate(points, logPrior, kept, options).logIntegral;
       const { logUpperSum, logLowerSum } = quadratureSums(valuesAt(logY, kept), rows.length);
       return {

@@ -6,7 +6,7 @@ import { valuesAt } from "./cell.ts";
 
 // Two ways to spare a tessellation the tails, whose cells are large and nearly empty (Weinberg 2012, section 3.3).
 
-export const shareOption = z
+export const massOption = z
   .number()
   .positive()
   .max(1)
@@ -14,8 +14,8 @@ export const shareOption = z
   .describe("Keep to the box about the best draw that holds this share of the draws");
 
 /** The rows in that box, whose sides are in proportion to the standard deviations. */
-export function centralRows(points: Matrix, logDensity: Float64Array, rows: Int32Array, share: number): Int32Array {
-  if (share === 1) return rows;
+export function centralRows(points: Matrix, logDensity: Float64Array, rows: Int32Array, mass: number): Int32Array {
+  if (mass === 1) return rows;
   const densities = valuesAt(logDensity, rows);
   const best = row(points, rows[densities.indexOf(maximum(densities))]);
   const distances = new Float64Array(rows.length);
@@ -26,7 +26,7 @@ export function centralRows(points: Matrix, logDensity: Float64Array, rows: Int3
       distances[index] = Math.max(distances[index], Math.abs(values[index] - best[j]) / deviation);
     }
   }
-  const reach = select(distances.slice(), Math.ceil(share * rows.length) - 1);
+  const reach = select(distances.slice(), Math.ceil(mass * rows.length) - 1);
   return rows.filter((_, index) => distances[index] <= reach);
 }
 

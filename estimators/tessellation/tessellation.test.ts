@@ -37,7 +37,7 @@ describe("volume-tessellation", () => {
     // Four quadrants of area 8, with the heights {1, 4}, {2, 9}, {8, 3} and {1, 2}.
     [{ tree: "hyperoctree" }, 8 * (2.5 + 5.5 + 5.5 + 1.5)],
     // The four draws nearest (3, 2) span [1, 6] × [1, 3], with the heights 2, 3, 4 and 9.
-    [{ share: 0.5 }, (10 * (12.5 / 3)) / 0.5],
+    [{ mass: 0.5 }, (10 * (12.5 / 3)) / 0.5],
   ])("on eight points, %o gives %f", (options, expected) => {
     expect(Math.exp(tessellated(EIGHT, { capacity: 4, ...options }).logZ)).toBeCloseTo(expected, 10);
   });
@@ -49,7 +49,7 @@ describe("volume-tessellation", () => {
     }
   });
 
-  test.each([{}, { tree: "hyperoctree" }, { squash: true, share: 0.5 }])("%o follows a change of units", (options) => {
+  test.each([{}, { tree: "hyperoctree" }, { squash: true, mass: 0.5 }])("%o follows a change of units", (options) => {
     const draws = normalDraws(500, 3);
     const points = { ...draws.points, values: draws.points.values.map((x, at) => (at % 3 === 1 ? 7 * x : x)) };
     const change = tessellated({ ...draws, points }, options).logZ - tessellated(draws, options).logZ;
@@ -88,12 +88,12 @@ describe("volume-tessellation", () => {
 });
 
 test("on a line, where planes lose no volume, every option finds the truth", async () => {
-  const variants = [{ squash: true }, { share: 0.5 }, { temperature: 0.3 }, { temperature: 0.3, share: 0.5 }];
+  const variants = [{ squash: true }, { mass: 0.5 }, { temperature: 0.3 }, { temperature: 0.3, mass: 0.5 }];
   const estimators = [
     ...variants.map((options) => ({ use: "volume-tessellation", ...options })),
-    ...[{}, { tolerance: 0.01 }, { share: 0.5 }].map((options) => ({ use: "numerical-lebesgue", ...options })),
+    ...[{}, { tolerance: 0.01 }, { mass: 0.5 }].map((options) => ({ use: "numerical-lebesgue", ...options })),
   ].map((variant) => ({ ...variant, volume: "planes" }));
-  const target = { use: "normal-mean-uniform", data: { inline: { y: [0.4] } }, variance: 0.04 };
+  const target = { use: "gaussian-mean-uniform", data: { inline: { y: [0.4] } }, variance: 0.04 };
   for (const { bias } of await measuresOf({ target, estimators, sampler: { draws: 4000 }, repetitions: 20 })) {
     // A region of n draws still lacks the two gaps at its ends, which is 2 / n of it.
     expect(Math.abs(bias.value)).toBeLessThan(4.5 * bias.mcse + 2 / 2000);

@@ -7,7 +7,7 @@ import { bootstrapOption, bootstrapped } from "./bootstrap.ts";
 import { valuesAt } from "./cell.ts";
 import { flatExample } from "./flat-example.ts";
 import { measureFunction } from "./measure-function.ts";
-import { centralRows, shareOption } from "./tails.ts";
+import { centralRows, massOption } from "./tails.ts";
 import { tessellate, tessellationOptions } from "./tessellation.ts";
 
 /** Z is the integral of prior times likelihood over a region, divided by its posterior probability (equation 14). */
@@ -17,7 +17,7 @@ export const volumeTessellation = defineEstimator({
   citation: "Weinberg (2012), Bayesian Analysis 7",
   options: z.strictObject({
     ...tessellationOptions,
-    share: shareOption,
+    mass: massOption,
     temperature: z
       .number()
       .positive()
@@ -31,12 +31,12 @@ export const volumeTessellation = defineEstimator({
   needsFor: ({ temperature }) => [temperature === 1 ? "posteriorDraws" : "temperedDraws"],
   limit: "Off either way, by an amount that turns on the cell size; meaningless unless the draws far outnumber 2^d",
   example: flatExample,
-  run(context, { share, temperature, bootstrap, table, ...options }) {
+  run(context, { mass, temperature, bootstrap, table, ...options }) {
     const { points, logDensity, logWeights } =
       temperature === 1 ? unweighted(context.draws) : untempered(context.tempered([temperature])[0], temperature);
     const logMass = (rows: Int32Array): number => logSumExp(valuesAt(logWeights, rows));
     return bootstrapped(points.rows, bootstrap, context.rng, (rows) => {
-      const kept = centralRows(points, logDensity, rows, share);
+      const kept = centralRows(points, logDensity, rows, mass);
       const tessellation = tessellate(points, logDensity, kept, options);
       return {
         logZ: tessellation.logIntegral - (logMass(kept) - logMass(rows)),

@@ -17,7 +17,7 @@ export const chibStyle = defineEstimator({
   citation: CITATION,
   options: z.strictObject({
     draws: ownDrawsOption,
-    point: z
+    at: z
       .enum(["mode", "draw"])
       .default("mode")
       .describe("The special state: a local mode, or the draw that ends the warm-up, which suits few topics better"),
@@ -26,10 +26,10 @@ export const chibStyle = defineEstimator({
   needs: ["heldOutDocuments"],
   example: { target: EXAMPLE_TARGET },
   budget: (evaluations, { warmUp }) => ({ options: { draws: Math.max(1, Math.floor((evaluations - warmUp) / 2)) } }),
-  run({ target, rng, sampleSize }, { draws = sampleSize, point, warmUp }) {
+  run({ target, rng, sampleSize }, { draws = sampleSize, at, warmUp }) {
     const ofWhole = (document: Document, stream: Random): number => {
       const special = Assignments.warmedUp(document, document.likelihoods.rows, warmUp, stream);
-      if (point === "mode") special.climb();
+      if (at === "mode") special.climb();
       const logJoint = special.logLikelihood() + logPriorOfCounts(document)(special.counts);
       return logJoint - logMeanExp(logTransitionsTo(special, draws, stream));
     };

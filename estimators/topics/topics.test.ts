@@ -31,7 +31,7 @@ function expectMean(logEstimates, expected, precision) {
 describe("on six tokens", () => {
   test.each([
     ["chib-style", { draws: 5, warmUp: 3 }, 20_000, 0.06],
-    ["chib-style", { draws: 5, warmUp: 3, point: "draw" }, 10_000, 0.06],
+    ["chib-style", { draws: 5, warmUp: 3, at: "draw" }, 10_000, 0.06],
     ["topic-annealed-is", FIVE_STEPS, 10_000, 0.03],
     ["left-to-right", { particles: 1 }, 5000, 0.03],
     ["topic-prior-mc", { draws: 500 }, 50, 0.02],

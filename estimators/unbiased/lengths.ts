@@ -29,9 +29,9 @@ export function tuneLengths(
   rng: Random,
 ): Tuning[] {
   const affordable = Math.floor((options.draws ?? Infinity) / (STEPS_A_PILOT * kernels.length));
-  const { pilots = Math.min(MOST_PILOTS, Math.max(FEWEST_PILOTS, affordable)), caution, patience } = options;
+  const { pilots = Math.min(MOST_PILOTS, Math.max(FEWEST_PILOTS, affordable)), caution, mostSteps } = options;
   const trials = kernels.map((kernel) => {
-    const times = sorted(Array.from({ length: pilots }, () => drawMeetingTime(kernel(), patience, rng)));
+    const times = sorted(Array.from({ length: pilots }, () => drawMeetingTime(kernel(), mostSteps, rng)));
     const slowMeetingTime = quantileOfSorted(times, 0.99);
     const warmUp = options.warmUp ?? Math.ceil(caution * slowMeetingTime);
     return { times, warmUp, slowMeetingTime, meanMeetingTime: mean(times) };

@@ -16,12 +16,16 @@ const walkOptions = z.strictObject({
     .enum(["mode-hessian", "maximum-likelihood"])
     .default("mode-hessian")
     .describe("The normal approximation is at the peak of the posterior, or of the likelihood"),
-  scale: positive.optional().describe("Of the steps, in that normal's deviations; by default 2.38 / √dimension"),
+  relativeScale: positive
+    .optional()
+    .describe("Of the steps, in that normal's deviations; by default 2.38 / √dimension"),
   start: givenOptions
     .pick({ mean: true, covariance: true })
     .optional()
     .describe("The normal that chains start from, in unconstrained coordinates; by default the approximation"),
-  step: covarianceOption.optional().describe("The steps' covariance in those coordinates, in place of a scale"),
+  stepCovariance: covarianceOption
+    .optional()
+    .describe("The steps' covariance in those coordinates, in place of `relativeScale`"),
 });
 
 export type WalkOptions = z.output<typeof walkOptions>;
@@ -39,7 +43,7 @@ export const couplingOptions = z.strictObject({
   iterations: steps.optional().describe("m, the last step that is averaged; by default about five times k"),
   caution: positive.default(2).describe("The default k is this multiple of the meeting times' 99% quantile"),
   pilots: count.optional().describe("Meeting times drawn for tuning, at each temperature; by default up to 100"),
-  patience: count.default(100_000).describe("Chains that have not met after this many steps are a failure"),
+  mostSteps: count.default(100_000).describe("Chains that have not met after this many steps are a failure"),
 });
 
 export type CouplingOptions = z.output<typeof couplingOptions>;
@@ -47,11 +51,18 @@ export type CouplingOptions = z.output<typeof couplingOptions>;
 export const DEFAULT_WALK: WalkOptions = walkOptions.parse({});
 
 export function checkCoupling(options: CouplingOptions, { dimension }: Space): void {
-  const { replicates, draws, warmUp, iterations, walk: { start, step, scale } = DEFAULT_WALK } = options;
+  const {
+    replicates,
+    draws,
+    warmUp,
+    iterations,
+    walk: { start, stepCovariance, relativeScale } = DEFAULT_WALK,
+  } = options;
   if (replicates && draws) throw new OptionError(["replicates"], "Give replicates, or else draws or a budget.");
   if (iterations !== undefined && !(warmUp !== undefined && warmUp <= iterations))
     throw new OptionError(["iterations"], "This needs a warmUp that is no greater.");
-  if (step !== undefined && scale !== undefined) throw new OptionError(["walk", "scale"], "Give either step or scale.");
-  if (step !== undefined) covarianceFrom(step, dimension, "walk", "step");
+  if (stepCovariance !== undefined && relativeScale !== undefined)
+    throw new OptionError(["walk", "relativeScale"], "Give either this or stepCovariance.");
+  if (stepCovariance !== undefined) covarianceFrom(stepCovariance, dimension, "walk", "stepCovariance");
   if (start) atOption(["walk", "start"], () => givenDensity(givenOptions.parse(start), dimension));
 }

@@ -19,14 +19,14 @@ export const pathOptions = couplingOptions.extend({
     .min(1)
     .optional()
     .describe("Rows, from 1, to scale or temper. The estimate is then logPredictive: their density given the others"),
-  grid: z
+  ladder: z
     .union([
-      z.enum(["even", "logarithmic"]),
+      z.enum(["uniform", "logarithmic"]),
       z.array(z.number()).refine(spansUnitInterval, "It must rise from 0 to 1."),
     ])
     .optional()
-    .describe("The pilots' temperatures; by default logarithmic on a path from the prior, and otherwise even"),
-  proposal: z
+    .describe("The pilots' temperatures; by default logarithmic on a path from the prior, and otherwise uniform"),
+  temperatureProposal: z
     .enum(["tuned", "uniform"])
     .default("tuned")
     .describe("Temperatures are drawn in proportion to the root mean square of the pilots' slopes, or uniformly"),

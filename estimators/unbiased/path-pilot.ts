@@ -44,11 +44,11 @@ export const pathPilot = defineStage({
       rng,
     );
     const affordable = (SLOPE_PILOT_SHARE * (options.draws ?? Infinity)) / sum(tunings.map(({ steps }) => steps));
-    const { slopePilots = Math.min(MOST_SLOPE_PILOTS, Math.ceil(affordable)), patience } = options;
+    const { slopePilots = Math.min(MOST_SLOPE_PILOTS, Math.ceil(affordable)), mostSteps } = options;
     let pilotSteps = sum(tunings.map((tuning) => tuning.pilotSteps));
     const replicatesAt = (node: number, integrand: (state: ChainState) => ArrayLike<number>): (readonly number[])[] =>
       Array.from({ length: slopePilots }, () => {
-        const { value, steps } = unbiasedAverage(kernels[node], integrand, { ...tunings[node], patience }, rng);
+        const { value, steps } = unbiasedAverage(kernels[node], integrand, { ...tunings[node], mostSteps }, rng);
         pilotSteps += steps;
         return value;
       });
@@ -56,7 +56,7 @@ export const pathPilot = defineStage({
     const fitted = options.refit ? grid.map((_, node) => normalFrom(replicatesAt(node, moments(target)), target)) : [];
     for (const [node, normal] of fitted.entries()) kernels[node] = path.at(grid[node], normal);
 
-    const isTuned = options.proposal === "tuned";
+    const isTuned = options.temperatureProposal === "tuned";
     const slopes = grid.map((_, node) => (isTuned ? replicatesAt(node, ({ slope }) => [slope]).flat() : [0]));
     const baseline = options.centre ? sum(trapezia(grid, slopes.map(mean))) : 0;
     const heights = slopes.map((values) => Math.sqrt(mean(values.map((slope) => (slope - baseline) ** 2))));
@@ -67,9 +67,9 @@ export const pathPilot = defineStage({
 });
 
 /** On leaving the prior, the slope changes fastest near 0. */
-function gridOf({ grid, path, validation }: PathOptions): readonly number[] {
+function gridOf({ ladder, path, validation }: PathOptions): readonly number[] {
   const leavesPrior = path === "geometric" || (path === "covariate-scaling" && !validation);
-  return Array.isArray(grid) ? grid : GRIDS[grid ?? (leavesPrior ? "logarithmic" : "even")];
+  return Array.isArray(ladder) ? ladder : GRIDS[ladder ?? (leavesPrior ? "logarithmic" : "uniform")];
 }
 
 /** The unconstrained coordinates, and then all their products. */

@@ -52,7 +52,13 @@ export function pathOf(
     logStart,
     at: (temperature, fitted) =>
       fitted
-        ? walkOn(target, termsAt(temperature), () => fitted, { ...settings, start: undefined, step: undefined }, leap)
+        ? walkOn(
+            target,
+            termsAt(temperature),
+            () => fitted,
+            { ...settings, start: undefined, stepCovariance: undefined },
+            leap,
+          )
         : walkOn(target, termsAt(temperature), () => normalAt(temperature), settings, leap),
   });
 

@@ -3,7 +3,7 @@ import { pick } from "../../numerics/random/resampling.ts";
 import { maximum, sum } from "../../numerics/statistics/moments.ts";
 
 export const GRIDS = {
-  even: Array.from({ length: 11 }, (_, index) => index / 10),
+  uniform: Array.from({ length: 11 }, (_, index) => index / 10),
   // Without the cell that reaches down to 0, that part of the integral would be lost.
   logarithmic: [0, ...Array.from({ length: 11 }, (_, index) => Math.exp(index - 10))],
 };

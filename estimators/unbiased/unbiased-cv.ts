@@ -18,7 +18,7 @@ const validationOptions = couplingOptions.extend({
     .enum(["validation-tempering", "covariate-scaling"])
     .default("validation-tempering")
     .describe("How the validation set enters: by a power of its likelihood, or by a factor on its predictors"),
-  score: z
+  loss: z
     .enum(["predictiveLoss", "squaredError"])
     .default("predictiveLoss")
     .describe("-log p(validation | training), or the squared error of predictive draws"),
@@ -33,7 +33,7 @@ export const unbiasedCrossValidation = defineEstimator({
   citation: CITATION,
   options: validationOptions,
   needs: [],
-  needsFor: (options) => [...pathNeeds(options), ...(options.score === "squaredError" ? [options.score] : [])],
+  needsFor: (options) => [...pathNeeds(options), ...(options.loss === "squaredError" ? [options.loss] : [])],
   prefers: ["validationTempering"],
   check(options, target: View<never, "dataSubsets">) {
     checkCoupling(options, target);
@@ -49,16 +49,16 @@ export const unbiasedCrossValidation = defineEstimator({
   budget: (draws) => ({ options: { draws } }),
   run(context, options) {
     const tuning = context.shared(splitPilot, { ...options, replicates: undefined });
-    const lengths = { ...tuning, patience: options.patience };
+    const lengths = { ...tuning, mostSteps: options.mostSteps };
     const replicates = Array.from({ length: replicateCount(options, tuning) }, () => {
       const { heldOut, temperature, logStart, kernel } = randomSplit(context, options);
-      const squaredError = options.score === "squaredError" && context.target.squaredError(heldOut);
+      const squaredError = options.loss === "squaredError" && context.target.squaredError(heldOut);
       const loss = ({ point, slope }: ChainState): number[] => [squaredError ? squaredError(point) : -logStart - slope];
       const { value, meetingTime } = unbiasedAverage(kernel, loss, lengths, context.rng);
       return { ...(heldOut.length === 1 && { row: heldOut[0] + 1 }), temperature, meetingTime, estimate: value[0] };
     });
     return {
-      [`${options.score}.${options.heldOut}`]: averageOf(replicates.map(({ estimate }) => estimate)),
+      [`${options.loss}.${options.heldOut}`]: averageOf(replicates.map(({ estimate }) => estimate)),
       diagnostics: meetingDiagnostics(replicates),
       tables: { replicates },
     };
@@ -81,7 +81,7 @@ function randomSplit(
   options: ValidationOptions,
 ): { heldOut: number[]; temperature: number; logStart: number; kernel: CoupledKernel } {
   const heldOut = randomSet(context.target.dataSubsets.size, options.heldOut, context.rng);
-  const temperature = options.score === "squaredError" ? 0 : context.rng.uniform();
+  const temperature = options.loss === "squaredError" ? 0 : context.rng.uniform();
   const { logStart, at } = pathOf(context, options, heldOut);
   return { heldOut, temperature, logStart, kernel: at(temperature) };
 }

@@ -27,7 +27,7 @@ export const unbiasedMcmc = defineEstimator({
     checkCoupling(options, target);
     checkQuantities(options, target);
   },
-  example: { target: { use: "normal-shift" } },
+  example: { target: { use: "gaussian-shift" } },
   budget: (draws) => ({ options: { draws } }),
   run(context, { quantities, ...options }) {
     const kernel = posteriorKernel(context, options);
@@ -36,7 +36,7 @@ export const unbiasedMcmc = defineEstimator({
     const integrand = ({ point }: ChainState): Float64Array =>
       concatenate(integrands.map(({ at }) => at(asRow(point)).values));
     const replicates = Array.from({ length: replicateCount(options, tuning) }, () =>
-      unbiasedAverage(kernel, integrand, { ...tuning, patience: options.patience }, context.rng),
+      unbiasedAverage(kernel, integrand, { ...tuning, mostSteps: options.mostSteps }, context.rng),
     );
     const averages = replicates[0].value.map((_, j) => averageOf(replicates.map(({ value }) => value[j])));
     const estimates = integrands.map(({ size }, index): [string, Vector] => {

@@ -16,7 +16,7 @@ export const unbiasedPathSampling = defineEstimator({
   needsFor: pathNeeds,
   prefers: ["validationTempering"],
   check: checkPath,
-  example: { options: { caution: 1, grid: [0, 0.5, 1], pilots: 50, slopePilots: 10 } },
+  example: { options: { caution: 1, ladder: [0, 0.5, 1], pilots: 50, slopePilots: 10 } },
   budget: (draws) => ({ options: { draws } }),
   run(context, options) {
     const { rng, shared } = context;
@@ -24,7 +24,7 @@ export const unbiasedPathSampling = defineEstimator({
     const { nodes, fitted, baseline, proposal, ...costs } = shared(pathPilot, { ...options, replicates: undefined });
     const replicates = Array.from({ length: replicateCount(options, costs) }, () => {
       const { temperature, density, node } = proposal.draw(rng);
-      const [kernel, lengths] = [path.at(temperature, fitted[node]), { ...nodes[node], patience: options.patience }];
+      const [kernel, lengths] = [path.at(temperature, fitted[node]), { ...nodes[node], mostSteps: options.mostSteps }];
       const { value, meetingTime } = unbiasedAverage(kernel, ({ slope }) => [slope - baseline], lengths, rng);
       return { temperature, meetingTime, estimate: path.logStart + baseline + value[0] / density };
     });

@@ -21,17 +21,17 @@ test("the tuned proposal gives exact slopes nearly the least deviation, 4, and t
   const rng = new Random(`${SEED}`);
   const slope = (temperature) => 16 * temperature - 8;
   const replicates = (heights) => {
-    const proposal = new TemperatureProposal(GRIDS.even, heights);
+    const proposal = new TemperatureProposal(GRIDS.uniform, heights);
     const draws = Array.from({ length: 40_000 }, () => proposal.draw(rng));
     expect(draws.every(({ temperature, node }) => Math.abs(temperature - node / 10) <= 0.05)).toBe(true);
     return draws.map(({ temperature, density }) => slope(temperature) / density);
   };
-  const tuned = replicates(GRIDS.even.map((node) => Math.abs(slope(node))));
+  const tuned = replicates(GRIDS.uniform.map((node) => Math.abs(slope(node))));
   expect(Math.abs(mean(tuned))).toBeLessThan((4.5 * 4) / 200);
   // Each of the ten cells adds its slope's variance, 1.6² / 12, times 4 / 10 over its mean slope.
   const excess = [0.8, 2.4, 4, 5.6, 7.2].reduce((total, middle) => total + (0.8 * 1.6 ** 2) / 12 / middle, 0);
   expect(standardDeviation(tuned)).toBeCloseTo(Math.sqrt(16 + excess), 1);
-  expect(standardDeviation(replicates(GRIDS.even.map(() => 0)))).toBeCloseTo(4.619, 1);
+  expect(standardDeviation(replicates(GRIDS.uniform.map(() => 0)))).toBeCloseTo(4.619, 1);
 });
 
 describe("path sampling finds", () => {
@@ -39,11 +39,11 @@ describe("path sampling finds", () => {
 
   test.each([
     ["geometric", { walk: { coupling: "maximal" }, replicates: 20 }, 0.3],
-    ["own", { walk: { start: { mean: -1, covariance: 4 }, scale: 2 }, refit: true, slopePilots: 10 }, 0.1],
+    ["own", { walk: { start: { mean: -1, covariance: 4 }, relativeScale: 2 }, refit: true, slopePilots: 10 }, 0.1],
     ["laplace", { walk: { start: { mean: -3 } } }, 1e-6],
   ])("log Z of the shifted normal on the %s path", async (path, options, largestError) => {
     const estimator = { use, path, ...FEW_PILOTS, replicates: 10, ...options };
-    const [{ mean: found }] = await measuresOf({ target: "normal-shift", estimators: [estimator], repetitions: 40 });
+    const [{ mean: found }] = await measuresOf({ target: "gaussian-shift", estimators: [estimator], repetitions: 40 });
     expect(found.mcse).toBeLessThan(largestError);
     expect(Math.abs(found.value)).toBeLessThan(4.5 * found.mcse + 1e-9);
   });
@@ -62,7 +62,7 @@ describe("path sampling finds", () => {
 
   test.each([
     ["Gibbs", { warmUp: 8, iterations: 25, replicates: 8 }],
-    ["random-walk", { walk: {}, replicates: 2, grid: [0, 1], warmUp: 150, iterations: 500 }],
+    ["random-walk", { walk: {}, replicates: 2, ladder: [0, 1], warmUp: 150, iterations: 500 }],
   ])("the predictive density of a stack loss outlier, by %s chains", (_, options) => {
     const target = { use: "flat-regression", data: { file: "stackloss.csv", response: "stack_loss" } };
     const estimator = { use, path: "validation-tempering", validation: [21], ...FEW_PILOTS, ...options };
@@ -102,9 +102,9 @@ describe("on a model that offers only a prior and a likelihood", () => {
 });
 
 test("coupled chains remove a bias that their start would leave", async () => {
-  const walk = { start: { mean: 2, covariance: 1 }, scale: 2 };
+  const walk = { start: { mean: 2, covariance: 1 }, relativeScale: 2 };
   const estimator = { use: "unbiased-mcmc", walk, warmUp: 0, iterations: 4, replicates: 400 };
-  const [{ quantities }] = await measuresOf({ target: "normal-shift", estimators: [estimator], repetitions: 40 });
+  const [{ quantities }] = await measuresOf({ target: "gaussian-shift", estimators: [estimator], repetitions: 40 });
   // Five steps of one chain would leave the mean over 1 short of its truth, 4.
   expect(quantities[0].bias.mcse).toBeLessThan(0.1);
   expect(score(quantities[0].bias)).toBeLessThan(4.5);
@@ -114,7 +114,7 @@ test("cross-validation finds the squared error of a normal mean", async () => {
   const y = [1, 4, 2, 8, 5, 7, 3, 6, 9, 0];
   // With S the total sum of squares: (10/9)² S/10 from the residual, and (8S/9) / 6 × 10/9 from the predictive variance.
   const expected = 82.5 * (10 / 81 + 80 / 486);
-  const estimator = { use: "unbiased-cv", score: "squaredError", warmUp: 5, iterations: 15, replicates: 25 };
+  const estimator = { use: "unbiased-cv", loss: "squaredError", warmUp: 5, iterations: 15, replicates: 25 };
   await expectMean({ use: "flat-regression", data: { inline: { y } } }, estimator, "squaredError.1", expected, 0.5);
 });
 
@@ -126,7 +126,7 @@ test.each([
   [{ path: "covariate-scaling", walk: {} }, "only a Gibbs sampler"],
   [{ path: "covariate-scaling", refit: true }, "nothing to refit"],
   [{ warmUp: 5, iterations: 4 }, "no greater"],
-  [{ grid: [0.1, 1] }, "rise from 0 to 1"],
+  [{ ladder: [0.1, 1] }, "rise from 0 to 1"],
   [{ replicates: 5, draws: 1000 }, "Give replicates"],
 ])("the options %j are refused", async (options, message) => {
   const target = await targetOf({ use: "logistic-regression", data: { inline: { y: [1, 0, 1, 1] } } });

@@ -30,7 +30,7 @@ export function walkOn(
   { dimension, bijection }: Space,
   terms: Terms,
   normal: () => Ellipsoid,
-  { coupling, start, step, scale }: WalkOptions,
+  { coupling, start, stepCovariance, relativeScale }: WalkOptions,
   leap?: () => Float64Array,
 ): CoupledKernel {
   const stateAt = (free: Float64Array): WalkState => {
@@ -42,9 +42,9 @@ export function walkOn(
     return { free, point, logDensity: logDensity + logJacobian, slope };
   };
   const factors = (): Matrix[] => {
-    if (step !== undefined) return [cholesky(covarianceFrom(step, dimension))];
-    const local = scaled(normal().factor, scale ?? bestScale(dimension));
-    if (scale !== undefined || !leap) return [local];
+    if (stepCovariance !== undefined) return [cholesky(covarianceFrom(stepCovariance, dimension))];
+    const local = scaled(normal().factor, relativeScale ?? bestScale(dimension));
+    if (relativeScale !== undefined || !leap) return [local];
     return [local, local, cholesky(plus(normal().scale, scatter(asRow(leap()))))];
   };
   return coupledWalk(stateAt, {

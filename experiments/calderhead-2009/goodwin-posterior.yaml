@@ -14,7 +14,7 @@ repetitions: 30
 target:
   use: goodwin
   data: { simulate: { rows: 120, parameters: [3, 1, 0.5, 2, 0.2] } }
-  skipped: 40
+  presample: 40
 estimators:
   - label: single chain
     use: mc

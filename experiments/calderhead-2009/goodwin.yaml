@@ -31,7 +31,7 @@ target:
   use: goodwin
   species: $model
   data: { simulate: { rows: 120, parameters: $data } }
-  skipped: 40
+  presample: 40
   reference:
     estimators: [{ use: importance, draws: 50000 }]
     sampler: { use: population, chains: 2, draws: 4000, thin: 2, warmUp: 6000 }

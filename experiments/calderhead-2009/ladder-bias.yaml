@@ -14,7 +14,7 @@ notes:
     With 2 coefficients, five numbers were fitted to fifty cells, so the fit does test the formulas. With 20, two
     geometric sequences stand for forty unknown numbers, and the cells come within 13%.
   - >-
-    The paper has no formula for the centered and extremes ladders; ours are those that fit table 3. Its posterior ladder
+    The paper has no formula for the centred and extremes ladders; ours are those that fit table 3. Its posterior ladder
     runs downwards, and is sorted here. N counts intervals, so there are N + 1 temperatures.
   - >-
     Equation 18 lacks a division of the trace by the noise variance, and equation 19 should end in half the dimension,
@@ -120,8 +120,8 @@ sweep:
           ]
   ladder:
     uniform: { spacing: uniform, power: 1 }
-    centered-2: { spacing: centered, power: 2 }
-    centered-3: { spacing: centered, power: 3 }
+    centred-2: { spacing: centred, power: 2 }
+    centred-3: { spacing: centred, power: 3 }
     extremes-2: { spacing: extremes, power: 2 }
     extremes-5: { spacing: extremes, power: 5 }
     prior-2: { spacing: prior, power: 2 }
@@ -160,8 +160,8 @@ published:
     note: Our data were fitted to this table. Misprints aside, no cell is off by more than 2.2 units of its last digit.
     figures:
       - { at: { ladder: uniform }, values: [311.7, 151.9, 99, 46.7, 26.2] }
-      - { at: { ladder: centered-2 }, values: [568.4, 295.6, 197.9, 97.2, 56.4] }
-      - at: { ladder: centered-3 }
+      - { at: { ladder: centred-2 }, values: [568.4, 295.6, 197.9, 97.2, 56.4] }
+      - at: { ladder: centred-3 }
         values:
           - value: 711.5
             explanation: &misprint >-
@@ -200,8 +200,8 @@ published:
     notComparable: The paper gives no data, and this table does not determine them. Ours are a rough fit to it.
     figures:
       - { at: { ladder: uniform }, values: [600.2, 290.1, 188.2, 88.6, 50.3] }
-      - { at: { ladder: centered-2 }, values: [1101.5, 568.7, 379.0, 184.8, 107.1] }
-      - { at: { ladder: centered-3 }, values: [1503.5, 821.9, 559.3, 279.7, 164.4] }
+      - { at: { ladder: centred-2 }, values: [1101.5, 568.7, 379.0, 184.8, 107.1] }
+      - { at: { ladder: centred-3 }, values: [1503.5, 821.9, 559.3, 279.7, 164.4] }
       - { at: { ladder: extremes-2 }, values: [113.2, 26.2, 11.1, 2.45, 0.81] }
       - { at: { ladder: extremes-5 }, values: [24.4, 5.73, 2.53, 0.63, 0.22] }
       - { at: { ladder: prior-2 }, values: [54.6, 12.6, 5.25, 1.14, 0.39] }

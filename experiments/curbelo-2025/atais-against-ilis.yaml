@@ -32,14 +32,14 @@ sweep:
             covariance: [[0.1, 0.3, 0.16, 0], [0.3, 1.05, 0, 0], [0.16, 0, 2, 0], [0, 0, 0, 2.95]]
 target: $problem.target
 estimators:
-  - { use: atais, label: atais, iterations: 40, weights: own }
+  - { use: atais, label: atais, iterations: 40, denominator: own }
   - use: ilis
     label: ilis
-    proposal: prior
+    noiseProposal: prior
     matrices: 10
     steps: 200
     start: 0
-    variance: $problem.step
+    stepCovariance: $problem.step
     evidence: false
   - {
       use: conditional-mh,
@@ -47,7 +47,7 @@ estimators:
       atais: { iterations: 40 },
       draws: 2000,
       start: 0,
-      variance: $problem.step,
+      stepCovariance: $problem.step,
     }
   - { use: profile-maximum, label: maximum, start: $problem.start }
 

@@ -18,19 +18,19 @@ target:
       covariance: [[0.1, 0.3, 0.16, 0], [0.3, 1.05, 0, 0], [0.16, 0, 2, 0], [0, 0, 0, 2.95]]
       redraw: true
 estimators:
-  - { use: joint-mh, label: MH a=0.1 ν=5, variance: 0.1, degrees: 5, draws: $steps, startSpread: 4 }
-  - { use: joint-mh, label: MH a=0.1 ν=50, variance: 0.1, degrees: 50, draws: $steps, startSpread: 4 }
-  - { use: joint-mh, label: MH a=1 ν=5, variance: 1, degrees: 5, draws: $steps, startSpread: 4 }
-  - { use: joint-mh, label: MH a=1 ν=50, variance: 1, degrees: 50, draws: $steps, startSpread: 4 }
-  - { use: joint-mh, label: MH a=10 ν=5, variance: 10, degrees: 5, draws: $steps, startSpread: 4 }
-  - { use: joint-mh, label: MH a=10 ν=50, variance: 10, degrees: 50, draws: $steps, startSpread: 4 }
+  - { use: joint-mh, label: MH a=0.1 ν=5, stepCovariance: 0.1, degrees: 5, draws: $steps, startSpread: 4 }
+  - { use: joint-mh, label: MH a=0.1 ν=50, stepCovariance: 0.1, degrees: 50, draws: $steps, startSpread: 4 }
+  - { use: joint-mh, label: MH a=1 ν=5, stepCovariance: 1, degrees: 5, draws: $steps, startSpread: 4 }
+  - { use: joint-mh, label: MH a=1 ν=50, stepCovariance: 1, degrees: 50, draws: $steps, startSpread: 4 }
+  - { use: joint-mh, label: MH a=10 ν=5, stepCovariance: 10, degrees: 5, draws: $steps, startSpread: 4 }
+  - { use: joint-mh, label: MH a=10 ν=50, stepCovariance: 10, degrees: 50, draws: $steps, startSpread: 4 }
   - { use: joint-adaptive-mh, label: adaptive ν=5, degrees: 5, draws: $steps, startSpread: 4 }
   - { use: joint-adaptive-mh, label: adaptive ν=50, degrees: 50, draws: $steps, startSpread: 4 }
   - { use: joint-mh-within-gibbs, label: Gibbs, draws: 400000, startSpread: 4 }
-  - { use: atais, label: atais T=5, particles: 100, iterations: 5, weights: own, startSpread: 4 }
-  - { use: atais, label: atais T=20, particles: 100, iterations: 20, weights: own, startSpread: 4 }
-  - { use: atais, label: atais T=100, particles: 100, iterations: 100, weights: own, startSpread: 4 }
-  - { use: atais, label: atais T=200, particles: 100, iterations: 200, weights: own, startSpread: 4 }
+  - { use: atais, label: atais T=5, drawsEach: 100, iterations: 5, denominator: own, startSpread: 4 }
+  - { use: atais, label: atais T=20, drawsEach: 100, iterations: 20, denominator: own, startSpread: 4 }
+  - { use: atais, label: atais T=100, drawsEach: 100, iterations: 100, denominator: own, startSpread: 4 }
+  - { use: atais, label: atais T=200, drawsEach: 100, iterations: 200, denominator: own, startSpread: 4 }
 
 profiles:
   quick: { repetitions: 5, sweep.steps: [1000], estimators.Gibbs.draws: 2000 }

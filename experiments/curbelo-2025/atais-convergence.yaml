@@ -6,7 +6,7 @@ repetitions: 1
 sweep:
   problem:
     localisation:
-      particles: 50
+      drawsEach: 50
       iterations: 40
       target:
         use: rss-localisation
@@ -15,7 +15,7 @@ sweep:
         noisePrior: flat
         data: { simulate: { rows: 50, parameters: [2.5, 2], covariance: [1, 2, 3], redraw: true } }
     multi-output:
-      particles: 50
+      drawsEach: 50
       iterations: 40
       target:
         use: multi-output-sinusoid
@@ -28,14 +28,14 @@ sweep:
             covariance: [[0.1, 0.3, 0.16, 0], [0.3, 1.05, 0, 0], [0.16, 0, 2, 0], [0, 0, 0, 2.95]]
             redraw: true
     compartments:
-      particles: 300
+      drawsEach: 300
       iterations: 100
       target:
         use: two-compartment-ode
         data: { simulate: { rows: 100, parameters: [1, 1, 1, 2], covariance: [[1, 0.9], [0.9, 2]], redraw: true } }
 target: $problem.target
 estimators:
-  - { use: atais, label: atais, particles: $problem.particles, iterations: $problem.iterations, trace: true }
+  - { use: atais, label: atais, drawsEach: $problem.drawsEach, iterations: $problem.iterations, trace: { every: 1 } }
 
 plots:
   - { title: The parameters, measure: mean, quantity: "parameters@*", x: traceStep, lines: coordinate }

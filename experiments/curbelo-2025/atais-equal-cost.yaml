@@ -17,7 +17,7 @@ target:
       covariance: [[0.1, 0.3, 0.16, 0], [0.3, 1.05, 0, 0], [0.16, 0, 2, 0], [0, 0, 0, 2.95]]
       redraw: true
 estimators:
-  - { use: atais, label: atais, iterations: $iterations, weights: own }
+  - { use: atais, label: atais, iterations: $iterations, denominator: own }
   - { use: profile-maximum, label: maximum, start: [0.2, 0.1] }
 
 profiles:

@@ -17,8 +17,8 @@ target:
   data: { simulate: { rows: 50, parameters: [2.5, 2], covariance: [1, 2, 3] } }
 estimators:
   - { use: atais-evidence, label: mixture }
-  - { use: atais-evidence, label: own, weights: own }
-  - { use: atais-evidence, label: "mixture, coarse ridge", ridge: { least: 0.05 } }
+  - { use: atais-evidence, label: own, denominator: own }
+  - { use: atais-evidence, label: "mixture, coarse ridge", ridgeCycle: { least: 0.05 } }
   - { use: atais-evidence, label: "mixture, early draws discarded", discard: 0.3 }
   - { use: atais-evidence, label: "mixture, pruned", prune: true }
   - { use: atais, label: given Σ }
@@ -27,7 +27,7 @@ estimators:
       use: ilis,
       label: "ilis, the paper's matrices",
       matrices: 10,
-      proposal: { family: wishart, degrees: 4, scale: 3 },
+      noiseProposal: { family: wishart, degrees: 4, scale: 3 },
     }
 
 profiles:

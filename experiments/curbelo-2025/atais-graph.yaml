@@ -32,16 +32,16 @@ estimators:
   - {
       use: atais,
       label: atais,
-      particles: 20000,
+      drawsEach: 20000,
       iterations: 10,
-      ridge: { least: 0.05 },
-      weights: own,
+      ridgeCycle: { least: 0.05 },
+      denominator: own,
       prune: true,
-      losses: true,
+      noiseLosses: true,
     }
 
 profiles:
-  quick: { repetitions: 5, estimators.atais.particles: 1000 }
+  quick: { repetitions: 5, estimators.atais.drawsEach: 1000 }
 
 measures:
   maeTheta: { use: meanAbsoluteError, quantity: parameters, overCoordinates: mean, title: MAE of θ }

@@ -12,7 +12,7 @@ repetitions: 100
 sweep:
   problem:
     localisation:
-      particles: 50
+      drawsEach: 50
       iterations: 50
       target:
         use: rss-localisation
@@ -21,7 +21,7 @@ sweep:
         noisePrior: flat
         data: { simulate: { rows: 50, parameters: [2.5, 2], covariance: [1, 2, 3], redraw: true } }
     multi-output:
-      particles: 50
+      drawsEach: 50
       iterations: 50
       target:
         use: multi-output-sinusoid
@@ -34,7 +34,7 @@ sweep:
             covariance: [[0.1, 0.3, 0.16, 0], [0.3, 1.05, 0, 0], [0.16, 0, 2, 0], [0, 0, 0, 2.95]]
             redraw: true
     compartments:
-      particles: 300
+      drawsEach: 300
       iterations: 100
       target:
         use: two-compartment-ode
@@ -43,9 +43,9 @@ target: $problem.target
 estimators:
   - use: atais-evidence
     label: atais-evidence
-    particles: $problem.particles
+    drawsEach: $problem.drawsEach
     iterations: $problem.iterations
-    weights: own
+    denominator: own
     fittedPrior: 100
 
 profiles:

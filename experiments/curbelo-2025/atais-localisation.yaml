@@ -12,7 +12,7 @@ notes:
 repetitions: 100
 
 sweep:
-  particles: [5, 12, 25, 50, 100]
+  drawsEach: [5, 12, 25, 50, 100]
   iterations: [5, 10, 20, 30, 50]
 target:
   use: rss-localisation
@@ -21,7 +21,7 @@ target:
   noisePrior: flat
   data: { simulate: { rows: 50, parameters: [2.5, 2], covariance: [1, 2, 3], redraw: true } }
 estimators:
-  - &atais { use: atais, label: atais, particles: $particles, iterations: $iterations, weights: own }
+  - &atais { use: atais, label: atais, drawsEach: $drawsEach, iterations: $iterations, denominator: own }
   - { <<: *atais, label: no warm-up, warmUp: 0, when: { iterations: 50 } }
   - { use: profile-maximum, label: maximum, start: [2.5, 2] }
 
@@ -45,27 +45,27 @@ published:
     estimator: atais
     along: { measure: [maeTheta, maeSigma, maeComplete] }
     figures:
-      - { at: { particles: 12, iterations: 50 }, values: [0.0207, 0.0443, 0.0400] }
-      - { at: { particles: 25, iterations: 50 }, values: [0.0205, 0.0443, 0.0399] }
-      - { at: { particles: 50, iterations: 50 }, values: [0.0205, 0.0442, 0.0399] }
-      - { at: { particles: 100, iterations: 50 }, values: [0.0204, 0.0440, 0.0400] }
-      - { at: { particles: 100, iterations: 30 }, values: [0.0205, 0.0441, 0.0398] }
-      - { at: { particles: 100, iterations: 50 }, values: [0.0204, 0.0440, 0.0400] }
+      - { at: { drawsEach: 12, iterations: 50 }, values: [0.0207, 0.0443, 0.0400] }
+      - { at: { drawsEach: 25, iterations: 50 }, values: [0.0205, 0.0443, 0.0399] }
+      - { at: { drawsEach: 50, iterations: 50 }, values: [0.0205, 0.0442, 0.0399] }
+      - { at: { drawsEach: 100, iterations: 50 }, values: [0.0204, 0.0440, 0.0400] }
+      - { at: { drawsEach: 100, iterations: 30 }, values: [0.0205, 0.0441, 0.0398] }
+      - { at: { drawsEach: 100, iterations: 50 }, values: [0.0204, 0.0440, 0.0400] }
   - table: Table 4
     repetitions: 100
     estimator: atais
     along: { measure: [maeTheta, maeSigma, maeComplete] }
     notComparable: A mean of searches that ended early, which turns on the ridge and warm-up that the paper does not give.
     figures:
-      - { at: { particles: 5, iterations: 50 }, values: [0.0377, 0.8934, 0.7378] }
-      - { at: { particles: 100, iterations: 5 }, values: [0.1740, 2.4068, 2.0009] }
+      - { at: { drawsEach: 5, iterations: 50 }, values: [0.0377, 0.8934, 0.7378] }
+      - { at: { drawsEach: 100, iterations: 5 }, values: [0.1740, 2.4068, 2.0009] }
       - {
-          at: { particles: 100, iterations: 10 },
+          at: { drawsEach: 100, iterations: 10 },
           values: [0.0758, 0.4292, 0.4834],
           note: The complete error contradicts its two parts.,
         }
       - {
-          at: { particles: 100, iterations: 20 },
+          at: { drawsEach: 100, iterations: 20 },
           values: [0.0328, 0.3002, 0.3649],
           note: The complete error contradicts its two parts.,
         }
@@ -74,19 +74,19 @@ claims:
   - says: At N = 100 and T = 50, the error of ATAIS is within 0.001 of that of the exact maximum.
     estimator: atais
     measure: maeComplete
-    at: { particles: 100, iterations: 50 }
+    at: { drawsEach: 100, iterations: 50 }
     equals: { estimator: maximum }
     tolerance: 0.001
   - says: With a warm-up, the plateau is reached from N = 12.
     estimator: atais
     measure: maeComplete
-    at: { particles: [12, 25, 50], iterations: 50 }
+    at: { drawsEach: [12, 25, 50], iterations: 50 }
     equals: { estimator: maximum }
     tolerance: 0.001
   - says: Without one, it is reached at N = 12 too.
     estimator: no warm-up
     measure: distance
-    at: { particles: 12, iterations: 50 }
+    at: { drawsEach: 12, iterations: 50 }
     below: 0.001
     expect: refuted
 
@@ -94,17 +94,17 @@ tables:
   - title: Errors of ATAIS at T = 50
     at: { iterations: 50 }
     measure: [maeTheta, maeSigma, maeComplete]
-    rows: [estimator, particles]
+    rows: [estimator, drawsEach]
     columns: [measure]
   - title: Errors of ATAIS at N = 100
-    at: { particles: 100 }
+    at: { drawsEach: 100 }
     measure: [maeTheta, maeSigma, maeComplete]
     rows: [estimator, iterations]
     columns: [measure]
   - title: Distance from the exact maximum
     estimator: atais
     measure: distance
-    rows: [particles]
+    rows: [drawsEach]
     columns: [iterations]
 
 plots:
@@ -112,8 +112,8 @@ plots:
       title: "Figure 2a: error against N",
       measure: maeTheta,
       at: { iterations: 50 },
-      x: particles,
+      x: drawsEach,
       logX: true,
       logY: true,
     }
-  - { title: "Figure 2b: error against T", measure: maeTheta, at: { particles: 100 }, x: iterations, logY: true }
+  - { title: "Figure 2b: error against T", measure: maeTheta, at: { drawsEach: 100 }, x: iterations, logY: true }

@@ -20,8 +20,8 @@ target:
       covariance: [[0.1, 0.3, 0.16, 0], [0.3, 1.05, 0, 0], [0.16, 0, 2, 0], [0, 0, 0, 2.95]]
       redraw: true
 estimators:
-  - &batched { use: atais-minibatch, label: N=5000, batches: $batches, particles: 5000, reweigh: false }
-  - { <<: *batched, label: N=10000, particles: 10000 }
+  - &batched { use: atais-minibatch, label: N=5000, batches: $batches, drawsEach: 5000, reweigh: false }
+  - { <<: *batched, label: N=10000, drawsEach: 10000 }
   - { use: profile-maximum, label: maximum, start: [0.2, 0.1] }
 
 profiles:

@@ -6,7 +6,7 @@ notes:
 repetitions: 1000
 
 sweep:
-  particles: [5, 12, 25, 50, 100]
+  drawsEach: [5, 12, 25, 50, 100]
   problem:
     localisation:
       use: rss-localisation
@@ -28,7 +28,7 @@ sweep:
           redraw: true
 target: $problem
 estimators:
-  - { use: atais, label: atais, particles: $particles, weights: own }
+  - { use: atais, label: atais, drawsEach: $drawsEach, denominator: own }
 
 profiles:
   quick: { repetitions: 5 }
@@ -45,23 +45,23 @@ published:
     along: { measure: [maeTheta, maeSigma, maeComplete] }
     notComparable: The paper does not give its data, ridge or warm-up, and its yardstick for Σ is ambiguous.
     figures:
-      - { at: { problem: localisation, particles: 5 }, values: [0.1732, 12.3840, 10.1639] }
-      - { at: { problem: localisation, particles: 12 }, values: [0.0752, 2.4801, 2.0428] }
-      - { at: { problem: localisation, particles: 25 }, values: [0.0470, 0.6286, 0.5229] }
-      - { at: { problem: localisation, particles: 50 }, values: [0.0372, 0.1094, 0.0963] }
-      - { at: { problem: localisation, particles: 100 }, values: [0.0327, 0.0753, 0.0676] }
-      - { at: { problem: multi-output, particles: 5 }, values: [0.1481, 0.3517, 0.3291] }
-      - { at: { problem: multi-output, particles: 12 }, values: [0.0747, 0.1157, 0.1111] }
-      - { at: { problem: multi-output, particles: 25 }, values: [0.0484, 0.0579, 0.0568] }
-      - { at: { problem: multi-output, particles: 50 }, values: [0.0337, 0.0377, 0.0366] }
-      - { at: { problem: multi-output, particles: 100 }, values: [0.0246, 0.0284, 0.0279] }
+      - { at: { problem: localisation, drawsEach: 5 }, values: [0.1732, 12.3840, 10.1639] }
+      - { at: { problem: localisation, drawsEach: 12 }, values: [0.0752, 2.4801, 2.0428] }
+      - { at: { problem: localisation, drawsEach: 25 }, values: [0.0470, 0.6286, 0.5229] }
+      - { at: { problem: localisation, drawsEach: 50 }, values: [0.0372, 0.1094, 0.0963] }
+      - { at: { problem: localisation, drawsEach: 100 }, values: [0.0327, 0.0753, 0.0676] }
+      - { at: { problem: multi-output, drawsEach: 5 }, values: [0.1481, 0.3517, 0.3291] }
+      - { at: { problem: multi-output, drawsEach: 12 }, values: [0.0747, 0.1157, 0.1111] }
+      - { at: { problem: multi-output, drawsEach: 25 }, values: [0.0484, 0.0579, 0.0568] }
+      - { at: { problem: multi-output, drawsEach: 50 }, values: [0.0337, 0.0377, 0.0366] }
+      - { at: { problem: multi-output, drawsEach: 100 }, values: [0.0246, 0.0284, 0.0279] }
 
 claims:
   - says: The error is less with 100 particles than with 5.
     estimator: atais
     measure: maeTheta
-    at: { particles: 100 }
-    below: { at: { particles: 5 } }
+    at: { drawsEach: 100 }
+    below: { at: { drawsEach: 5 } }
 
 tables:
-  - { title: Table 6, measure: [maeTheta, maeSigma, maeComplete], rows: [particles], columns: [problem, measure] }
+  - { title: Table 6, measure: [maeTheta, maeSigma, maeComplete], rows: [drawsEach], columns: [problem, measure] }

@@ -14,7 +14,7 @@ notes:
 repetitions: 100
 
 sweep:
-  fit: [median-mve, mode-hessian, mean-cov, best-draw, quadratic-fit, l1-centre, median-mad]
+  fit: [median-mve, mode-hessian, mean-covariance, best-draw, quadratic-fit, l1-centre, median-mad]
 target: bod
 sampler: { use: metropolis, draws: 10000, chains: 1 }
 estimators:
@@ -29,7 +29,7 @@ estimators:
     shareDraws: true
     start: laplace
     iterations: 1
-    size: nominal
+    countAs: nominal
   - { label: Local Laplace, use: laplace-volume, <<: *normal }
   - { label: Local Bartlett, use: laplace-bartlett-local, <<: *normal }
   - { label: Local reciprocal, use: local-gelfand-dey, <<: *normal, split: false, mass: 0.05 }

@@ -19,7 +19,7 @@ notes:
 repetitions: 20
 
 sweep:
-  steps: [independent, correlated]
+  steps: { independent: false, correlated: true }
 target:
   use: lubricant
   data: { file: lubricant.csv }
@@ -59,19 +59,27 @@ target:
       estimators: [importance]
       repetitions: 5
 sampler:
-  { use: metropolis-fixed, draws: 100000, warmUp: 20000, chains: 1, start: *estimates, steps: $steps, scale: 0.75 }
+  {
+    use: metropolis-fixed,
+    draws: 100000,
+    warmUp: 20000,
+    chains: 1,
+    start: *estimates,
+    correlated: $steps,
+    relativeScale: 0.75,
+  }
 estimators:
-  - { label: Laplace, use: laplace, fit: mean-cov }
-  - { label: Bartlett, use: laplace-bartlett, fit: mean-cov, top: best-draw }
+  - { label: Laplace, use: laplace, fit: mean-covariance }
+  - { label: Bartlett, use: laplace-bartlett, fit: mean-covariance, top: best-draw }
   - { label: Reciprocal, use: gelfand-dey, split: false, mass: 1 }
   - { label: Importance, use: importance, proposal: { use: fitted }, shareDraws: true }
   - label: Laplace bridge
-    <<: &bridge { use: bridge, split: false, shareDraws: true, start: laplace, size: nominal }
+    <<: &bridge { use: bridge, split: false, shareDraws: true, start: laplace, countAs: nominal }
     iterations: 1
   - { label: Bridge (5), <<: *bridge, iterations: 5 }
   - { label: Chib, use: chib-kde }
-  - { label: Local Laplace, use: laplace-volume, fit: mean-cov }
-  - { label: Local Bartlett, use: laplace-bartlett-local, fit: mean-cov, top: best-draw }
+  - { label: Local Laplace, use: laplace-volume, fit: mean-covariance }
+  - { label: Local Bartlett, use: laplace-bartlett-local, fit: mean-covariance, top: best-draw }
   - { label: Local reciprocal, use: local-gelfand-dey, split: false, mass: 0.05 }
   - { label: Local importance, use: local-importance, split: false, mass: 0.05, outside: dropped }
 

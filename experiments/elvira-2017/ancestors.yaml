@@ -18,8 +18,8 @@ estimators:
   - { <<: *common, use: dm-pmc, label: dm-pmc }
   - { <<: *common, label: pmc K=10, drawsEach: 10 }
   - { <<: *common, use: gr-pmc, label: gr-pmc K=10, drawsEach: 10 }
-  - { <<: *common, label: pmc N=1000, particles: 1000 }
-  - { <<: *common, use: dm-pmc, label: dm-pmc N=1000, particles: 1000 }
+  - { <<: *common, label: pmc N=1000, proposals: 1000 }
+  - { <<: *common, use: dm-pmc, label: dm-pmc N=1000, proposals: 1000 }
 
 profiles:
   quick: { repetitions: 20 }

@@ -26,7 +26,7 @@ estimators:
     use: pmc
     label: pmc
     when: { K: 1 }
-    particles: 100
+    proposals: 100
     drawsEach: $K
     draws: 200000
     scale: 5
@@ -35,14 +35,14 @@ estimators:
   - { <<: *common, use: gr-pmc, label: gr-pmc, when: &several { K: [5, 10, 50, 100] } }
   - { <<: *common, use: lr-pmc, label: lr-pmc, when: *several }
   - { <<: *common, use: m-pmc, label: m-pmc }
-  - { <<: *common, use: pmc, label: pmc N=1000, particles: 1000, when: { K: 1, weights: floored } }
-  - { <<: *common, use: gr-pmc, label: gr-pmc N=1000, particles: 1000, when: { K: 10, weights: floored } }
-  - { <<: *common, use: lr-pmc, label: lr-pmc N=1000, particles: 1000, when: { K: 10, weights: floored } }
-  - { <<: *common, use: m-pmc, label: m-pmc N=1000, particles: 1000, when: { K: 1, weights: floored } }
-  - { <<: *common, use: pmc, label: pmc N=5000, particles: 5000, when: { K: 1, weights: floored } }
-  - { <<: *common, use: gr-pmc, label: gr-pmc N=5000, particles: 5000, when: { K: 10, weights: floored } }
-  - { <<: *common, use: lr-pmc, label: lr-pmc N=5000, particles: 5000, when: { K: 10, weights: floored } }
-  - { <<: *common, use: m-pmc, label: m-pmc N=5000, particles: 5000, when: { K: 1, weights: floored } }
+  - { <<: *common, use: pmc, label: pmc N=1000, proposals: 1000, when: { K: 1, weights: floored } }
+  - { <<: *common, use: gr-pmc, label: gr-pmc N=1000, proposals: 1000, when: { K: 10, weights: floored } }
+  - { <<: *common, use: lr-pmc, label: lr-pmc N=1000, proposals: 1000, when: { K: 10, weights: floored } }
+  - { <<: *common, use: m-pmc, label: m-pmc N=1000, proposals: 1000, when: { K: 1, weights: floored } }
+  - { <<: *common, use: pmc, label: pmc N=5000, proposals: 5000, when: { K: 1, weights: floored } }
+  - { <<: *common, use: gr-pmc, label: gr-pmc N=5000, proposals: 5000, when: { K: 10, weights: floored } }
+  - { <<: *common, use: lr-pmc, label: lr-pmc N=5000, proposals: 5000, when: { K: 10, weights: floored } }
+  - { <<: *common, use: m-pmc, label: m-pmc N=5000, proposals: 5000, when: { K: 1, weights: floored } }
 
 profiles:
   quick: { repetitions: 5, sweep.K: [5], sweep.weights: { floored: { floor: 1e-300 } } }

@@ -16,7 +16,7 @@ estimators:
   - &common {
       use: pmc,
       label: pmc,
-      particles: 2,
+      proposals: 2,
       draws: 2,
       start: { centres: $scenario.centres },
       scale: $scenario.scale,

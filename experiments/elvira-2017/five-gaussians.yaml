@@ -36,16 +36,16 @@ estimators:
     scale: $sigma
     start: { box: [-4, 4] }
     weightFloor: 1e-300
-  - { <<: *common, label: pmc N=5, particles: 5, when: &few { K: 1, sigma: [5, 10] } }
-  - { <<: *common, label: pmc N=50000, particles: 50000, when: *few }
+  - { <<: *common, label: pmc N=5, proposals: 5, when: &few { K: 1, sigma: [5, 10] } }
+  - { <<: *common, label: pmc N=50000, proposals: 50000, when: *few }
   - { <<: *common, use: dm-pmc, label: dm-pmc }
   - { <<: *common, use: gr-pmc, label: gr-pmc, when: &several { K: [2, 5, 20, 100, 500] } }
   - { <<: *common, use: lr-pmc, label: lr-pmc, when: *several }
   - { <<: *common, use: lr-pmc, label: lr-pmc in log space, weightFloor: 0, when: { K: [2, 5], sigma: [20, 70] } }
-  - { <<: *common, use: m-pmc, label: m-pmc, particles: 100 }
+  - { <<: *common, use: m-pmc, label: m-pmc, proposals: 100 }
   - { <<: *common, use: smc-move, label: smc-move }
-  - { <<: *common, use: smc-move, label: smc-move N=5, particles: 5, when: *few }
-  - { <<: *common, use: smc-move, label: smc-move N=50000, particles: 50000, when: *few }
+  - { <<: *common, use: smc-move, label: smc-move N=5, proposals: 5, when: *few }
+  - { <<: *common, use: smc-move, label: smc-move N=50000, proposals: 50000, when: *few }
   - { <<: *common, use: dm-smc, label: dm-smc }
   - { <<: *common, use: gr-smc, label: gr-smc, when: { K: [5, 20], sigma: [2, 5, 10] } }
   - { <<: *common, use: lr-smc, label: lr-smc, when: { K: [5, 20] } }

@@ -30,7 +30,7 @@ estimators:
     use: pmc
     label: pmc
     when: { K: 1 }
-    particles: 100
+    proposals: 100
     drawsEach: $K
     draws: 200000
     scale: $sigma

@@ -26,7 +26,7 @@ estimators:
       use: pmc,
       label: pmc,
       when: { K: 1 },
-      particles: 100,
+      proposals: 100,
       drawsEach: $K,
       draws: 200000,
       scale: $sigma,
@@ -38,7 +38,7 @@ estimators:
   - { <<: *common, use: smc-move, label: smc-move }
   - { <<: *common, use: widened-smc, label: widened-smc }
   - { <<: *common, use: widened-smc, label: widened-smc residual, resampling: residual }
-  - &many { <<: *common, label: pmc N=1000, particles: 1000, when: { K: 1, sigma: 5 } }
+  - &many { <<: *common, label: pmc N=1000, proposals: 1000, when: { K: 1, sigma: 5 } }
   - { <<: *many, use: gr-pmc, label: gr-pmc N=1000, when: { K: 2, sigma: 5 } }
   - { <<: *many, use: lr-pmc, label: lr-pmc N=1000, when: { K: 10, sigma: 5 } }
   - { <<: *many, use: m-pmc, label: m-pmc N=1000 }

@@ -15,7 +15,7 @@ estimators:
     repulsion: 0.02
     repulsionLeft: 1
     repulsionLimit: none
-    finalProposals: true
+    table: true
   - { <<: *common, label: G=0.01, repulsion: 0.01 }
   - { <<: *common, label: G=0.005, repulsion: 0.005 }
   - { <<: *common, label: G=0.001, repulsion: 0.001 }

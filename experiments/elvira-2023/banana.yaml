@@ -17,7 +17,7 @@ estimators:
   - &common
     use: o-pmc
     label: o-pmc
-    particles: 50
+    proposals: 50
     drawsEach: 20
     iterations: 20
     warmUp: 10

@@ -37,7 +37,7 @@ estimators:
       scale: $sigma,
       start: { box: [[13, 15], [-8, -6]] },
     }
-  - &local { <<: *common, use: lr-pmc, label: lr-pmc, particles: 50, drawsEach: 20 }
+  - &local { <<: *common, use: lr-pmc, label: lr-pmc, proposals: 50, drawsEach: 20 }
   - &amis { <<: *common, use: amis, label: amis }
   - &gramis { <<: *common, use: gramis, label: gramis, repulsion: 1, repulsionLimit: none }
   - { <<: *gramis, label: gramis 0.01% left, repulsionLeft: 1e-4, when: &first { sigma: 1 } }

@@ -21,7 +21,7 @@ estimators:
     start: { box: [1, 6] }
     repulsion: 0.5
     repulsionLimit: none
-    finalProposals: true
+    table: true
   - { <<: *common, label: constant repulsion, repulsionLeft: 1 }
   - { <<: *common, label: no repulsion, repulsion: 0 }
   - { <<: *common, label: plain gradient, repulsion: 0, precondition: false, backtracking: false }

@@ -45,7 +45,7 @@ sweep:
     flat-prior: # Trained on one observation.
       target:
         {
-          use: normal-mean-flat,
+          use: gaussian-mean-flat,
           data: { inline: { y: [-1, 1] } },
           truth: { logPartialZ: { value: -2.265512123, kind: exact } },
         }
@@ -53,7 +53,7 @@ sweep:
     flat-prior-fraction: # Trained on half of the likelihood.
       target:
         {
-          use: normal-mean-flat,
+          use: gaussian-mean-flat,
           data: { inline: { y: [-1, 1] } },
           truth: { logPartialZ: { value: -1.765512123, kind: exact } },
         }
@@ -78,7 +78,7 @@ sweep:
         }
       sampler: { draws: 1000 }
     shifted:
-      target: normal-shift
+      target: gaussian-shift
       sampler: { draws: 1000 }
     stackloss:
       target: { use: flat-regression, data: { file: stackloss.csv, response: stack_loss } }
@@ -265,13 +265,13 @@ estimators:
   - { use: parallel-mh, when: *normal }
   - { use: hmc, when: *normal }
   - { use: mh-within-gibbs, when: *normal }
-  - { use: apis, label: apis, particles: 20, when: *normal }
+  - { use: apis, label: apis, proposals: 20, when: *normal }
   - { use: amis, label: amis, drawsEach: 250, when: *normal }
   - { use: gibbs-lais, label: gibbs-lais, iterations: 100, when: *normal }
   - { use: gibbs-rlais, label: gibbs-rlais, iterations: 100, when: *normal }
-  - { use: gramis, label: gramis, particles: 10, iterations: 4, when: *normal }
-  - { use: gapis, label: gapis, particles: 10, iterations: 4, when: *normal }
-  - { use: o-pmc, label: o-pmc, particles: 10, iterations: 4, when: *normal }
+  - { use: gramis, label: gramis, proposals: 10, iterations: 4, when: *normal }
+  - { use: gapis, label: gapis, proposals: 10, iterations: 4, when: *normal }
+  - { use: o-pmc, label: o-pmc, proposals: 10, iterations: 4, when: *normal }
   - { use: atais, label: atais, iterations: 10, when: { problem: inverse } }
   - { use: atais-evidence, label: atais-evidence, iterations: 10, matrices: 40, when: { problem: inverse } }
   - { use: atais-minibatch, label: atais-minibatch, batches: 3, when: { problem: inverse } }
@@ -293,7 +293,7 @@ estimators:
       use: unbiased-path-sampling,
       label: unbiased-path-sampling,
       replicates: 5,
-      grid: [0, 0.5, 1],
+      ladder: [0, 0.5, 1],
       pilots: 20,
       slopePilots: 3,
       when: *normal,

@@ -69,7 +69,7 @@ estimators:
       proposal: *proposal,
       shareDraws: true,
       autocorrelation: newey-west,
-      size: first-lag,
+      countAs: first-lag,
       iterations: 10,
     }
   - {

@@ -22,12 +22,12 @@ sampler: { draws: 5000 }
 estimators:
   - use: im
     label: im
-    proposal: &q { use: dsvi, start: { use: fixed, mean: 1 }, updates: 5000, batch: 100, rate: 0.001, decay: false }
+    proposal: &q { use: dsvi, start: { use: fixed, mean: 1 }, updates: 5000, batch: 100, rate: 0.001, cosine: false }
   - { use: imcv, label: imcv, proposal: *q }
-  - { use: imcv-coef, label: imcv-coef, proposal: *q, lag: reversed }
+  - { use: imcv-coef, label: imcv-coef, proposal: *q, coefficientLag: reversed }
   - { use: imcv-coef, label: equation 55, proposal: *q }
   - { use: im-rao-blackwell, label: im-rao-blackwell, proposal: *q }
-  - { use: im-coupled, label: im-coupled, proposal: *q, coefficients: chain, lag: reversed }
+  - { use: im-coupled, label: im-coupled, proposal: *q, coefficients: chain, coefficientLag: reversed }
 versus: im
 
 profiles:

@@ -11,7 +11,7 @@ sweep:
     printed start:
       dimension: 10
       proposal:
-        <<: &adam { use: dsvi, start: { use: fixed, mean: 1 }, updates: 5000, batch: 100, rate: 0.001, decay: false }
+        <<: &adam { use: dsvi, start: { use: fixed, mean: 1 }, updates: 5000, batch: 100, rate: 0.001, cosine: false }
         updates: 1000
         batch: 50
         start:
@@ -37,7 +37,7 @@ sampler: { draws: 5000 }
 estimators:
   - { use: im, label: im, proposal: $fit.proposal }
   - { use: imcv, label: imcv, proposal: $fit.proposal }
-  - { use: imcv-coef, label: imcv-coef, proposal: $fit.proposal, lag: reversed }
+  - { use: imcv-coef, label: imcv-coef, proposal: $fit.proposal, coefficientLag: reversed }
 versus: im
 
 profiles:

@@ -40,9 +40,9 @@ estimators:
       warmUp: 50
       quantities: &quantities [mean, meanExp]
   - { use: imcv-adaptive, label: imcv-adaptive, <<: *chain }
-  - { use: imcv-coef, label: imcv-coef, <<: *chain, lag: reversed }
+  - { use: imcv-coef, label: imcv-coef, <<: *chain, coefficientLag: reversed }
   - { use: im-rao-blackwell, label: im-rao-blackwell, <<: *chain }
-  - { use: im-coupled, label: im-coupled, <<: *chain, coefficients: chain, lag: reversed }
+  - { use: im-coupled, label: im-coupled, <<: *chain, coefficients: chain, coefficientLag: reversed }
 versus: im
 
 profiles:

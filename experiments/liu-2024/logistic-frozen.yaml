@@ -39,9 +39,9 @@ estimators:
       proposal: { use: stl, start: { use: fixed }, updates: 3000, batch: 50, rate: 0.02 }
       quantities: *quantities
   - { use: imcv, label: imcv, <<: *chain }
-  - { use: imcv-coef, label: imcv-coef, <<: *chain, lag: reversed }
+  - { use: imcv-coef, label: imcv-coef, <<: *chain, coefficientLag: reversed }
   - { use: im-rao-blackwell, label: im-rao-blackwell, <<: *chain }
-  - { use: im-coupled, label: im-coupled, <<: *chain, coefficients: chain, lag: reversed }
+  - { use: im-coupled, label: im-coupled, <<: *chain, coefficients: chain, coefficientLag: reversed }
 versus: im
 
 profiles:

@@ -20,7 +20,7 @@ sampler: { use: prior-metropolis, draws: 10000, warmUp: 0 }
 estimators:
   - { label: Naive, use: prior-mc }
   - { label: Laplace (soph), use: laplace, fit: median-mve, coordinates: original }
-  - { label: Laplace, use: laplace, fit: mean-cov, coordinates: original }
+  - { label: Laplace, use: laplace, fit: mean-covariance, coordinates: original }
   - { label: HM, use: harmonic-mean }
   - { label: RIS, use: gelfand-dey, mass: 1, split: false, coordinates: original }
   - { label: RIS-kde, use: gelfand-dey, weight: &four { use: clusters, components: 4, coordinates: original } }

@@ -35,7 +35,7 @@ estimators:
   - { label: thermodynamic, use: thermodynamic, <<: *ladder }
   - { label: path-sampling, use: path-sampling, power: 1, strata: 4, sampler: *rung }
   - { label: multiple-try, use: multiple-try, <<: &tries { proposal: { use: prior }, adaptation: false, draws: 10000 } }
-  - { label: multiple-try as printed, use: multiple-try, <<: *tries, average: accepted }
+  - { label: multiple-try as printed, use: multiple-try, <<: *tries, over: accepted }
   - { label: multiple-try adapted, use: multiple-try, proposal: { use: prior }, draws: 10000 }
   - label: nested
     use: nested

@@ -19,12 +19,12 @@ estimators:
     use: hmc-lais
     label: complete
     denominator: complete
-    kernel: { use: hmc, stepSize: 0.25, steps: 4, mass: 2 }
-    particles: 10
+    move: { use: hmc, stepSize: 0.25, leapfrogSteps: 4, momentumVariance: 2 }
+    chains: 10
     draws: 1200
     scale: 1.4142135623730951
     start: { box: [-10, 10] }
-    covariance: true
+    estimateCovariance: true
   - { <<: *common, label: compressed, use: compressed-lais, components: $clusters }
 
 profiles:

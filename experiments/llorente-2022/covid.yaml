@@ -31,7 +31,7 @@ estimators:
   - { use: prior-mc, label: prior-mc, draws: 10000 }
   - use: gibbs-lais
     label: gibbs-lais
-    kernel: { use: gibbs, refinements: 10, tries: 2, scale: 2 }
+    move: { use: gibbs, refinements: 10, tries: 2, scale: 2 }
     iterations: 5000
     scale: 0.3
     start: prior

@@ -20,12 +20,12 @@ estimators:
   - &common {
       use: lais,
       label: lais,
-      particles: $chains,
+      chains: $chains,
       draws: 1000,
       scale: 1.4142135623730951,
       start: prior,
       coordinates: original,
-      covariance: true,
+      estimateCovariance: true,
     }
   - { <<: *common, use: plais, label: plais K=5, chainTarget: &five { use: partial, observations: 5 } }
   - { <<: *common, use: plais, label: plais K=10, chainTarget: &ten { use: partial, observations: 10 } }
@@ -34,12 +34,12 @@ estimators:
   - &short {
       use: lais,
       label: lais T=20,
-      particles: $chains,
+      chains: $chains,
       iterations: 20,
       scale: 1.4142135623730951,
       start: prior,
       coordinates: original,
-      covariance: true,
+      estimateCovariance: true,
     }
   - { <<: *short, use: plais, label: plais T=20, chainTarget: *ten }
   - { <<: *short, use: pa-rlais, label: pa-rlais T=20, chainTarget: *ten }

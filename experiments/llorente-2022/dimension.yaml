@@ -17,15 +17,16 @@ target:
     - { mean: 6, covariance: 64 }
     - { mean: 3, covariance: 64 }
 estimators:
-  - &common { use: pmc, label: pmc, particles: 100, iterations: 2000, scale: 10, start: { box: [-6, 6] } }
-  - { <<: *common, use: smc-move, label: smc-move, iterations: 1000 }
-  - { <<: *common, use: parallel-mh, label: parallel-mh }
+  - { use: pmc, label: pmc, proposals: 100, <<: &common { iterations: 2000, scale: 10, start: { box: [-6, 6] } } }
+  - { <<: *common, use: smc-move, label: smc-move, proposals: 100, iterations: 1000 }
+  - { <<: *common, use: parallel-mh, label: parallel-mh, chains: 100 }
   - <<: *common
     use: hmc-lais
     label: hmc-lais
+    chains: 100
     iterations: 100
     drawsEach: 19
-    kernel: { use: hmc, stepSize: [0.01, 0.7], steps: [1, 7], mass: 100 }
+    move: { use: hmc, stepSize: [0.01, 0.7], leapfrogSteps: [1, 7], momentumVariance: 100 }
 
 profiles:
   quick: { repetitions: 3, sweep.dimension: [2, 10] }

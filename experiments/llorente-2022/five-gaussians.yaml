@@ -10,8 +10,8 @@ repetitions: 1000
 
 sweep:
   size:
-    N = 10: { particles: 10, batch: 100 }
-    N = 100: { particles: 100, batch: 1000 }
+    N = 10: { proposals: 10, batch: 100 }
+    N = 100: { proposals: 100, batch: 1000 }
   sigma: [1, 2, 5, 10, 20, 70]
 target:
   use: gaussian-mixture
@@ -22,23 +22,24 @@ target:
     - { mean: [-9, 7], covariance: [3, 0.5] }
     - { mean: [14, -14], covariance: [[2, -0.1], [-0.1, 2]] }
 estimators:
-  - &common {
-      use: lais,
-      label: lais,
-      particles: $size.particles,
-      drawsEach: 9,
-      iterations: 100,
-      scale: $sigma,
-      start: &box { box: [-4, 4] },
-    }
-  - { <<: *common, use: pmc, label: pmc, drawsEach: 1, iterations: 1000 }
+  - use: lais
+    label: lais
+    chains: $size.proposals
+    drawsEach: 9
+    iterations: 100
+    scale: $sigma
+    start: &box { box: [-4, 4] }
+  - use: pmc
+    label: pmc
+    <<: &common { proposals: $size.proposals, iterations: 100, scale: $sigma, start: *box }
+    iterations: 1000
   - { <<: *common, use: apis, label: apis, drawsEach: 10 }
   - { <<: *common, use: gr-pmc, label: gr-pmc, drawsEach: 10 }
   - { <<: *common, use: lr-pmc, label: lr-pmc, drawsEach: 10 }
   - { use: amis, label: amis, drawsEach: $size.batch, iterations: 100, scale: $sigma, start: *box }
 
 profiles:
-  quick: { repetitions: 5, sweep.size: { N = 10: { particles: 10, batch: 100 } }, sweep.sigma: [5, 10] }
+  quick: { repetitions: 5, sweep.size: { N = 10: { proposals: 10, batch: 100 } }, sweep.sigma: [5, 10] }
 
 measures:
   meanMse: { use: mse, quantity: mean, overCoordinates: mean, title: MSE of the mean }

@@ -13,10 +13,10 @@ repetitions: 500
 sweep:
   chains: [2, 3, 4, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50, 60, 100]
   path: # Named by step and length.
-    0.25 to 1: { stepSize: 0.25, steps: 4 }
-    0.5 to 1: { stepSize: 0.5, steps: 2 }
-    1 to 3: { stepSize: 1, steps: 3 }
-    1 to 5: { stepSize: 1, steps: 5 }
+    0.25 to 1: { stepSize: 0.25, leapfrogSteps: 4 }
+    0.5 to 1: { stepSize: 0.5, leapfrogSteps: 2 }
+    1 to 3: { stepSize: 1, leapfrogSteps: 3 }
+    1 to 5: { stepSize: 1, leapfrogSteps: 5 }
 target:
   use: gaussian-mixture
   components:
@@ -26,12 +26,12 @@ estimators:
   - &common
     use: hmc-lais
     label: spatial
-    kernel: { use: hmc, stepSize: $path.stepSize, steps: $path.steps, mass: 2 }
-    particles: $chains
+    move: { use: hmc, stepSize: $path.stepSize, leapfrogSteps: $path.leapfrogSteps, momentumVariance: 2 }
+    chains: $chains
     draws: 1200
     scale: 1.4142135623730951
     start: { box: [-10, 10] }
-    covariance: true
+    estimateCovariance: true
   - { <<: *common, label: temporal, denominator: temporal }
   - { <<: *common, label: complete, denominator: complete }
   - { <<: *common, label: hmc, use: hmc, draws: 2400 }
@@ -44,7 +44,7 @@ profiles:
   quick:
     repetitions: 20
     sweep.chains: [10, 100]
-    sweep.path: { 0.25 to 1: { stepSize: 0.25, steps: 4 } }
+    sweep.path: { 0.25 to 1: { stepSize: 0.25, leapfrogSteps: 4 } }
 
 measures:
   error:

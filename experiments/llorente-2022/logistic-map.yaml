@@ -17,15 +17,15 @@ sweep:
 target:
   use: logistic-map
   data: { simulate: { rows: 20, redraw: true } }
-  noise: $noise
+  sd: $noise
   truth:
     mean: { value: [3.7, 0.4], kind: exact } # The generating values, and not the posterior mean.
 estimators:
   - &common
     use: gibbs-lais
     label: gibbs-lais
-    kernel: { use: gibbs, refinements: 50, scale: 1 }
-    particles: 1
+    move: { use: gibbs, refinements: 50, scale: 1 }
+    chains: 1
     iterations: 25
     scale: 1
     start: { box: [[1, 5], [0.38, 1.5]] }
@@ -35,7 +35,7 @@ estimators:
   - { <<: *common, label: states T=50, source: states, iterations: 50 }
   - { <<: *common, label: gibbs-rlais, use: gibbs-rlais }
   - { <<: *common, label: gibbs average, use: parallel-mh }
-  - { <<: *common, label: mh-within-gibbs, use: mh-within-gibbs, kernel: { use: mh-within-gibbs }, iterations: 50 }
+  - { <<: *common, label: mh-within-gibbs, use: mh-within-gibbs, move: { use: mh-within-gibbs }, iterations: 50 }
 
 profiles:
   quick: { repetitions: 10, sweep.noise: [0.001, 0.1] }

@@ -20,7 +20,7 @@ estimators:
   - { use: thames, label: unsplit, split: false }
   - { use: thames, label: split }
   - { use: thames, label: exact ellipsoid, ellipsoid: exact, split: false }
-  - { use: thames, label: highest density, hpd: true, radius: median }
+  - { use: thames, label: highest density, highestDensity: true, radius: median }
   - { use: thames-theory, label: theory }
 
 profiles:

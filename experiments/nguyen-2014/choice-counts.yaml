@@ -33,7 +33,7 @@ estimators:
     pilot: 0
     particles: 200
     sweeps: 5
-    move: { use: random-walk, blocks: 6, scale: 1, tuning: thresholds, covariance: previous }
+    move: { use: random-walk, blocks: 6, relativeScale: 1, tuning: thresholds, shapeFrom: previous }
 profiles:
   quick:
     repetitions: 1

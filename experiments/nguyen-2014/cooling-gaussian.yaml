@@ -13,7 +13,8 @@ repetitions: 500
 sweep:
   kernel:
     exact: { move: { use: exact }, sweeps: 1 }
-    walk: { move: { use: random-walk, blocks: 5, scale: 1, tuning: thresholds, covariance: previous }, sweeps: 5 }
+    walk:
+      { move: { use: random-walk, blocks: 5, relativeScale: 1, tuning: thresholds, shapeFrom: previous }, sweeps: 5 }
   particles: [50, 100, 200]
 target:
   use: linear-regression

@@ -44,7 +44,7 @@ estimators:
     pilot: 0
     particles: $particles
     sweeps: 5
-    move: { use: random-walk, blocks: 6, scale: 1, tuning: thresholds, covariance: previous }
+    move: { use: random-walk, blocks: 6, relativeScale: 1, tuning: thresholds, shapeFrom: previous }
   - <<: *thesis
     use: smc-optimal-cooling
     label: optimal

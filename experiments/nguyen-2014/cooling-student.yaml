@@ -32,7 +32,7 @@ estimators:
     pilot: 0
     particles: $particles
     sweeps: 10
-    move: { use: random-walk, blocks: 2, scale: 1, tuning: thresholds, covariance: previous }
+    move: { use: random-walk, blocks: 2, relativeScale: 1, tuning: thresholds, shapeFrom: previous }
   - { <<: *thesis, label: rate 6, schedule: { use: exponential, rate: 6, intervals: $temperatures.intervals } }
   - <<: *thesis
     use: smc-cess

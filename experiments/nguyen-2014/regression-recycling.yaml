@@ -39,7 +39,7 @@ estimators:
     pilot: 0
     particles: $particles
     sweeps: 5
-    move: { use: random-walk, blocks: 6, scale: 1, tuning: thresholds, covariance: previous }
+    move: { use: random-walk, blocks: 6, relativeScale: 1, tuning: thresholds, shapeFrom: previous }
   - { <<: *thesis, use: smc-recycle-naive, label: naive, recycling: naive }
   - { <<: *thesis, use: smc-recycle-ess, label: ess, recycling: ess }
   - { <<: *thesis, use: smc-recycle-demix, label: demix, recycling: demix }

@@ -26,7 +26,7 @@ estimators:
     pilot: 0
     particles: 50
     sweeps: 5
-    move: { use: random-walk, blocks: $sources, scale: 1, tuning: thresholds, covariance: previous }
+    move: { use: random-walk, blocks: $sources, relativeScale: 1, tuning: thresholds, shapeFrom: previous }
   - { <<: *thesis, use: smc-recycle-demix, label: demix, recycling: demix }
   - { use: cramer-rao-bound, label: bound, draws: 500 }
 profiles:

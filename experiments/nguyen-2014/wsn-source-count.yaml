@@ -30,7 +30,7 @@ estimators:
     pilot: 0
     particles: $scene.particles
     sweeps: 5
-    move: { use: random-walk, blocks: $sources, scale: 1, tuning: thresholds, covariance: previous }
+    move: { use: random-walk, blocks: $sources, relativeScale: 1, tuning: thresholds, shapeFrom: previous }
   - { <<: *thesis, use: smc-optimal-cooling, label: optimal, schedule: { use: optimal, intervals: $scene.intervals } }
 profiles:
   quick:

@@ -30,7 +30,7 @@ estimators:
     pilot: 0
     particles: $particles
     sweeps: 5
-    move: { use: random-walk, blocks: 2, scale: 1, tuning: thresholds, covariance: previous }
+    move: { use: random-walk, blocks: 2, relativeScale: 1, tuning: thresholds, shapeFrom: previous }
   - { <<: *thesis, use: smc-recycle-naive, label: naive, recycling: naive }
   - { <<: *thesis, use: smc-recycle-ess, label: ess, recycling: ess }
   - { <<: *thesis, use: smc-recycle-demix, label: demix, recycling: demix }

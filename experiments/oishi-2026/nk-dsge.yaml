@@ -27,7 +27,7 @@ sampler:
   draws: 5120
   pilot: 0
   schedule: { use: power, intervals: 50, power: 2 }
-  move: { use: random-walk, scale: 0.5 }
+  move: { use: random-walk, relativeScale: 0.5 }
   sweeps: 2
   coordinates: original
 estimators:

@@ -41,7 +41,7 @@ estimators:
   - { use: uniform-box-corrected, label: C-Unif, split: false, weight: *box, proposal: *normal }
   - { use: gelfand-dey, label: Geweke, split: false, coordinates: original }
   - { use: gelfand-dey-corrected, label: C-Geweke, split: false, coordinates: original, proposal: *normal }
-  - { use: sims-waggoner-zha, label: SWZ, fit: mean-cov, split: false, coordinates: original }
+  - { use: sims-waggoner-zha, label: SWZ, fit: mean-covariance, split: false, coordinates: original }
 
 profiles:
   quick:

@@ -10,27 +10,27 @@ repetitions: 5
 
 sweep:
   model:
-    Sims-Zha 1: { lags: 1, levels: true, dummies: {} }
-    Sims-Zha 2: { lags: 2, levels: true, dummies: {} }
-    Sims-Zha 3: { lags: 3, levels: true, dummies: {} }
-    Sims-Zha 4: { lags: 4, levels: true, dummies: {} }
-    Sims-Zha 5: { lags: 5, levels: true, dummies: {} }
-    Growth 1: { lags: 1, levels: false, dummies: {} }
-    Growth 2: { lags: 2, levels: false, dummies: {} }
-    Growth 3: { lags: 3, levels: false, dummies: {} }
-    Growth 4: { lags: 4, levels: false, dummies: {} }
-    Growth 5: { lags: 5, levels: false, dummies: {} }
-    Training 1: { lags: 1, levels: false, dummies: false }
-    Training 2: { lags: 2, levels: false, dummies: false }
-    Training 3: { lags: 3, levels: false, dummies: false }
-    Training 4: { lags: 4, levels: false, dummies: false }
+    Sims-Zha 1: { order: 1, cumulate: true, dummies: {} }
+    Sims-Zha 2: { order: 2, cumulate: true, dummies: {} }
+    Sims-Zha 3: { order: 3, cumulate: true, dummies: {} }
+    Sims-Zha 4: { order: 4, cumulate: true, dummies: {} }
+    Sims-Zha 5: { order: 5, cumulate: true, dummies: {} }
+    Growth 1: { order: 1, cumulate: false, dummies: {} }
+    Growth 2: { order: 2, cumulate: false, dummies: {} }
+    Growth 3: { order: 3, cumulate: false, dummies: {} }
+    Growth 4: { order: 4, cumulate: false, dummies: {} }
+    Growth 5: { order: 5, cumulate: false, dummies: {} }
+    Training 1: { order: 1, cumulate: false, dummies: false }
+    Training 2: { order: 2, cumulate: false, dummies: false }
+    Training 3: { order: 3, cumulate: false, dummies: false }
+    Training 4: { order: 4, cumulate: false, dummies: false }
 target:
   use: vector-autoregression
   data: { file: smets-wouters-us.csv }
   from: 1966Q1
   to: 2004Q4
-  lags: $model.lags
-  levels: $model.levels
+  order: $model.order
+  cumulate: $model.cumulate
   dummies: $model.dummies
   standIn: { data: { simulate: { rows: 220 } } }
 sampler: { use: exact, draws: 10000 }

@@ -80,7 +80,7 @@ estimators:
   - { use: prior-mc, label: AM }
   - { use: corrected-arithmetic-mean, label: CAM, split: false }
   - { use: chib, label: Chib }
-  - { use: chib, label: Chib at the mean, point: mean }
+  - { use: chib, label: Chib at the mean, at: mean }
 
 profiles:
   quick:

@@ -28,7 +28,7 @@ sweep:
     3 equal: { components: 3, variances: equal, logZ: -226.807 }
     4 equal: { components: 4, variances: equal, logZ: -225.957 }
 target:
-  use: normal-mixture
+  use: finite-mixture
   data: { file: galaxy-velocities.csv, response: velocity_corrected }
   components: $model.components
   variances: $model.variances
@@ -42,7 +42,7 @@ estimators:
   - { use: prior-mc, label: AM }
   - { use: corrected-arithmetic-mean, label: CAM, split: false, region: box-and-level }
   - { use: chib, label: Chib at the best draw }
-  - { use: chib, label: Chib at the best likelihood, point: max-likelihood }
+  - { use: chib, label: Chib at the best likelihood, at: best-likelihood }
 
 profiles:
   quick: { repetitions: 6, sampler.draws: 3000, sampler.warmUp: 200 }

@@ -41,9 +41,9 @@ estimators:
   - { use: prior-mc, label: AM }
   - { use: corrected-arithmetic-mean, label: CAM, split: false, region: box-and-level }
   - { use: chib, label: Chib at the best draw }
-  - { use: chib, label: Chib at the mean, point: mean }
+  - { use: chib, label: Chib at the mean, at: mean }
   - { use: chib, label: Chib reversed at the best draw, reverse: true }
-  - { use: chib, label: Chib reversed at the mean, point: mean, reverse: true }
+  - { use: chib, label: Chib reversed at the mean, at: mean, reverse: true }
 
 profiles:
   quick: { repetitions: 10 }

@@ -15,13 +15,13 @@ estimators:
     use: unbiased-path-sampling
     path: geometric
     replicates: 1
-    walk: { coupling: maximal, start: &start { mean: -2, covariance: 1 }, step: 2 }
-    grid: even
+    walk: { coupling: maximal, start: &start { mean: -2, covariance: 1 }, stepCovariance: 2 }
+    ladder: uniform
     pilots: 1000
     caution: 2
     slopePilots: 100
     centre: false
-  - { <<: *paper, label: reflection, walk: { coupling: reflection, start: *start, step: 2 } }
+  - { <<: *paper, label: reflection, walk: { coupling: reflection, start: *start, stepCovariance: 2 } }
 
 profiles:
   quick:

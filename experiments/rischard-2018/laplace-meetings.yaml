@@ -10,12 +10,12 @@ estimators:
   - &paper
     label: reflection
     use: unbiased-mcmc
-    walk: { scale: 0.3779644730092272 } # 1 / √7.
+    walk: { relativeScale: 0.3779644730092272 } # 1 / √7.
     replicates: 1
     warmUp: 0
     iterations: 0
     pilots: 1
-  - { <<: *paper, label: maximal, walk: { scale: 0.3779644730092272, coupling: maximal } }
+  - { <<: *paper, label: maximal, walk: { relativeScale: 0.3779644730092272, coupling: maximal } }
 
 profiles:
   quick: { repetitions: 120 }

@@ -26,18 +26,18 @@ estimators:
     use: unbiased-path-sampling
     path: covariate-scaling
     replicates: 1
-    grid: even
+    ladder: uniform
     pilots: 1000
     caution: 1
     slopePilots: 100
     centre: false
-  - { <<: *scaling, label: logarithmic grid, grid: logarithmic }
+  - { <<: *scaling, label: logarithmic grid, ladder: logarithmic }
   - label: Laplace path
     use: unbiased-path-sampling
     path: laplace
     replicates: 1
-    walk: { fit: maximum-likelihood, scale: 0.3779644730092272 } # 1 / √7.
-    proposal: uniform
+    walk: { fit: maximum-likelihood, relativeScale: 0.3779644730092272 } # 1 / √7.
+    temperatureProposal: uniform
     warmUp: 127
     iterations: 635
     pilots: 10

@@ -21,7 +21,7 @@ estimators:
   - label: tempering
     use: unbiased-cv
     replicates: 1
-    walk: &walk { fit: maximum-likelihood, scale: 0.3779644730092272 } # 1 / √7.
+    walk: &walk { fit: maximum-likelihood, relativeScale: 0.3779644730092272 } # 1 / √7.
     warmUp: 135
     iterations: 675
     pilots: 1

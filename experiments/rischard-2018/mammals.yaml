@@ -15,7 +15,7 @@ target:
     squaredError.31: { value: 32.954, stdError: 0.003 }
 estimators:
   - &paper { use: unbiased-cv, label: log score, heldOut: 31, replicates: 1, warmUp: 10, iterations: 25 }
-  - { <<: *paper, label: squared error, score: squaredError }
+  - { <<: *paper, label: squared error, loss: squaredError }
 
 measures:
   meetingTime: { quantity: meetingTime, title: Mean meeting time }

@@ -9,16 +9,16 @@ notes:
     the same distributions, and both are run.
 repetitions: 5000
 
-target: { use: normal-shift, shift: 4 }
+target: { use: gaussian-shift, shift: 4 }
 estimators:
   - &paper
     label: geometric
     use: unbiased-path-sampling
     path: geometric
     replicates: 1
-    walk: { coupling: maximal, start: { mean: -1, covariance: 4 }, scale: 1 }
+    walk: { coupling: maximal, start: { mean: -1, covariance: 4 }, relativeScale: 1 }
     refit: true
-    grid: even
+    ladder: uniform
     pilots: 100
     caution: 1
     slopePilots: 100

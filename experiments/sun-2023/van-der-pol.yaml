@@ -27,7 +27,7 @@ estimators:
       <<: &kernel
         coordinates: original
         standardise: false
-        centred: false
+        centre: false
         split: false
         kernel: { use: squared-exponential, squaredLength: 9, damping: 0.1 }
   - use: thermodynamic

@@ -22,9 +22,9 @@ target:
 estimators:
   - { use: topic-annealed-is, label: AIS, particles: 1, schedule: { use: linear, intervals: 10000 } }
   - { use: topic-harmonic-mean, label: HM, warmUp: 50000, draws: 50000 }
-  - { use: chib-style, label: CS 1, draws: 1000, point: mode }
-  - { use: chib-style, label: CS 2, draws: 2000, point: mode }
-  - { use: chib-style, label: CS draw, draws: 1000, point: draw }
+  - { use: chib-style, label: CS 1, draws: 1000, at: mode }
+  - { use: chib-style, label: CS 2, draws: 2000, at: mode }
+  - { use: chib-style, label: CS draw, draws: 1000, at: draw }
   - { use: left-to-right, label: LR 1, sweeps: 2000 }
   - { use: left-to-right, label: LR 2, sweeps: 4000 }
   - { use: is-iterated-pseudocounts, label: IS-IP 1, draws: 2000 }

@@ -14,8 +14,8 @@ target:
   model: { given: { topics: $topics.words, concentrations: 1 } }
   documents: { simulate: { count: 3, length: 300 } }
 estimators:
-  - { use: chib-style, label: mode, draws: 1000, point: mode }
-  - { use: chib-style, label: draw, draws: 1000, point: draw }
+  - { use: chib-style, label: mode, draws: 1000, at: mode }
+  - { use: chib-style, label: draw, draws: 1000, at: draw }
 
 profiles:
   quick: { repetitions: 8 }

@@ -10,7 +10,7 @@ notes:
 repetitions: 20
 
 target:
-  use: normal-mean-uniform
+  use: gaussian-mean-uniform
   data: { simulate: { rows: 100, mean: 0.5, sumOfSquares: 2.916 } }
   variance: 0.03
   prior: { range: [-0.2, 1.2] }

@@ -15,16 +15,16 @@ sweep:
     width 0.1: { range: [0.45, 0.55] }
     width 0.04: { range: [0.48, 0.52] }
 target:
-  use: normal-mean-uniform
+  use: gaussian-mean-uniform
   data: { simulate: { rows: 100, mean: 0.5, sumOfSquares: 2.916 } }
   variance: 0.03
   prior: { range: $prior.range }
 sampler: { use: exact, draws: 10000 }
 estimators:
   - { use: volume-tessellation, label: VTA, capacity: 32, sum: riemann }
-  - { use: volume-tessellation, label: VTA on half, capacity: 32, sum: riemann, share: 0.5 }
+  - { use: volume-tessellation, label: VTA on half, capacity: 32, sum: riemann, mass: 0.5 }
   - { use: numerical-lebesgue, label: NLA, capacity: 32 }
-  - { use: numerical-lebesgue, label: NLA on half, capacity: 32, share: 0.5 }
+  - { use: numerical-lebesgue, label: NLA on half, capacity: 32, mass: 0.5 }
   - { use: laplace-metropolis, label: LM, coordinates: original }
   - { use: harmonic-mean, label: Harmonic mean }
 

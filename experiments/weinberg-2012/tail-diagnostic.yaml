@@ -17,7 +17,7 @@ target: { use: gaussian-data-free, dimension: $dimension, variance: $ratio }
 sampler: { use: exact, draws: 10000 }
 estimators:
   - { use: harmonic-tail, label: Tail }
-  - { use: harmonic-tail-theory, label: Theory, ratio: $ratio, reach: 40 }
+  - { use: harmonic-tail-theory, label: Theory, varianceRatio: $ratio, reach: 40 }
   - { use: harmonic-mean, label: Harmonic mean }
 
 profiles:

@@ -17,7 +17,7 @@ estimators:
   - { use: volume-tessellation, label: kd by planes, capacity: 32, volume: planes }
   - { use: volume-tessellation, label: hyperoctree, capacity: 32, tree: hyperoctree, table: true }
   - { use: volume-tessellation, label: hyperoctree by boxes, capacity: 32, tree: hyperoctree, volume: box }
-  - { use: volume-tessellation, label: kd on half, capacity: 32, share: 0.5 }
+  - { use: volume-tessellation, label: kd on half, capacity: 32, mass: 0.5 }
   - { use: volume-tessellation, label: kd squashed, capacity: 32, squash: true }
   - { use: volume-tessellation, label: kd tempered, capacity: 32, temperature: 0.25 }
 

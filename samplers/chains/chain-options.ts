@@ -14,7 +14,7 @@ export const chainOptions = z.strictObject({
   until: z
     .strictObject({
       rHat: z.number().gt(1).default(1.1).describe("The bound on every parameter at every temperature"),
-      rounds: count.default(10).describe("The most warm-ups; a run that needs more fails as not converged"),
+      mostRounds: count.default(10).describe("The most warm-ups; a run that needs more fails as not converged"),
     })
     .optional()
     .describe("Repeat the warm-up until the split R-hat of its second half is below a bound"),

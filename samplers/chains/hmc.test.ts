@@ -73,7 +73,7 @@ test("a fixed step that overflows in the tails of exp(-x⁴) still gives its sec
     {
       repetitions: 20,
       target: lineTarget((x) => -(x ** 4), { gradient, sampleStart: () => fromRows([[0.1]]) }),
-      sampler: { use: "hmc", stepSize: 0.5, steps: 8, draws: 1000, warmUp: 20, start: "prior" },
+      sampler: { use: "hmc", stepSize: 0.5, leapfrogSteps: 8, draws: 1000, warmUp: 20, start: "prior" },
       estimators: [{ use: "mc", quantities: ["secondMoment"] }],
     },
     "secondMoment[1]",

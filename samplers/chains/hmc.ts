@@ -24,7 +24,7 @@ const options = chainOptions
   .extend({
     start: startOption("mode"),
     acceptance: chainOptions.shape.acceptance.unwrap().default(0.8).describe("The share of paths to accept"),
-    steps: stepsOption
+    leapfrogSteps: stepsOption
       .optional()
       .describe("The leapfrog steps of a path, or a range to draw them from; by default they follow the step size"),
     stepSize: positive
@@ -42,8 +42,8 @@ export const hmc = defineSampler({
   options,
   needs: () => ["logDensity", "gradient"],
   prefers: ["sampleStart", "samplePrior"],
-  budget(evaluations, { steps = STEPS_ON_A_BUDGET, ...settings }) {
-    return { ...spendSteps(evaluations / pathCost(steps), settings), steps };
+  budget(evaluations, { leapfrogSteps = STEPS_ON_A_BUDGET, ...settings }) {
+    return { ...spendSteps(evaluations / pathCost(leapfrogSteps), settings), leapfrogSteps };
   },
   run: ({ target, temperatures, rng }, settings) =>
     temperatures.map((temperature) =>
@@ -57,14 +57,14 @@ function runChains(
   target: Startable & View<"gradient">,
   temperature: number,
   rng: Random,
-  { steps, stepSize, ...settings }: z.output<typeof options>,
+  { leapfrogSteps, stepSize, ...settings }: z.output<typeof options>,
 ): Draws {
   const { bijection, dimension } = target;
   const dynamics: Dynamics = {
     density: temperedDensity(target, temperature),
     bijection,
     gradient: temperedGradient(target, bijection, temperature),
-    steps: (stepSizes) => drawSteps(steps ?? [1, halfPeriod(mean(stepSizes))], rng),
+    steps: (stepSizes) => drawSteps(leapfrogSteps ?? [1, halfPeriod(mean(stepSizes))], rng),
   };
   const { starts, factor } = initialState(target, temperature, rng, settings);
   const walk = new HamiltonianWalk(dynamics, starts, stepSize ? identity(dimension) : factor);

@@ -10,8 +10,8 @@ const target = {
   ],
 };
 
-test.each(["correlated", "independent"])("with %s steps it finds the posterior's moments", async (steps) => {
-  const sampler = { use: "metropolis-fixed", steps, draws: 4000, warmUp: 200, start: 5 };
+test.each([true, false])("with correlated: %s it finds the posterior's moments", async (correlated) => {
+  const sampler = { use: "metropolis-fixed", correlated, draws: 4000, warmUp: 200, start: 5 };
   const [{ quantities }] = await measuresOf({ repetitions: 30, target, sampler, estimators: ["mc"] });
   const judged = quantities.filter(({ bias }) => bias);
   expect(judged.length).toBeGreaterThan(1);
@@ -19,7 +19,7 @@ test.each(["correlated", "independent"])("with %s steps it finds the posterior's
 });
 
 test("its steps are not tuned: in one dimension, a scale of s accepts (2/π) atan(2/s) of them", async () => {
-  const sampler = { use: "metropolis-fixed", scale: 0.75, draws: 2000, warmUp: 50 };
+  const sampler = { use: "metropolis-fixed", relativeScale: 0.75, draws: 2000, warmUp: 50 };
   const experiment = { repetitions: 20, target: { use: "gaussian", covariance: 9 }, sampler, estimators: ["mc"] };
   const [{ diagnostics }] = await measuresOf(experiment);
   // The binomial error of 40,000 steps is 0.0021, and their dependence adds a little.

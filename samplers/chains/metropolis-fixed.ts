@@ -19,11 +19,11 @@ import { record } from "./record.ts";
 const options = chainOptions.pick({ draws: true, chains: true, thin: true }).extend({
   warmUp: z.int().nonnegative().default(1000).describe("The steps of each chain that are discarded"),
   start: perCoordinate(z.number()).optional().describe("Where the search for the mode starts; by default at random"),
-  steps: z
-    .enum(["correlated", "independent"])
-    .default("correlated")
-    .describe("With the covariance that the curvature gives, or with only its conditional deviations"),
-  scale: positive.optional().describe("A factor on the steps; by default 2.38 over the root of the dimension"),
+  correlated: z
+    .boolean()
+    .default(true)
+    .describe("Step with the covariance that the curvature gives, and not with its conditional deviations alone"),
+  relativeScale: positive.optional().describe("A factor on the steps; by default 2.38 over the root of the dimension"),
 });
 
 /** For experiments about what a given, perhaps poor, chain does to an estimator. */
@@ -49,9 +49,9 @@ function runChains(target: Startable, temperature: number, rng: Random, settings
   if (!converged || !shape) throw new Failure("not-converged", "No mode was found to set the steps by.");
 
   const conditional = diagonalOf(inverse(shape.factor)).map((precision) => precision ** -0.5);
-  const factor = settings.steps === "correlated" ? shape.factor : diagonal(conditional);
+  const factor = settings.correlated ? shape.factor : diagonal(conditional);
   const walk = new RandomWalk(density, bijection, fromRows(Array(settings.chains).fill(shape.centre)), factor);
-  walk.scales.fill(settings.scale ?? bestScale(dimension));
+  walk.scales.fill(settings.relativeScale ?? bestScale(dimension));
   for (let step = 0; step < settings.warmUp; step++) walk.step(rng);
   const [{ logLikelihood, ...kept }] = record(walk, rng, settings);
   return hasLikelihood(target) ? { ...kept, logLikelihood } : kept;

@@ -56,7 +56,7 @@ test("chains trapped in separate modes are warned of", async () => {
 
 test("with a stopping rule, trapped chains are a counted failure", async () => {
   const target = lineTarget((x) => -200 * (Math.abs(x) - 1) ** 2);
-  const sampler = { use: "metropolis", chains: 24, until: { rounds: 2 } };
+  const sampler = { use: "metropolis", chains: 24, until: { mostRounds: 2 } };
   const [{ failures }] = summarise(await runHere({ repetitions: 2, target, sampler, estimators: ["mc"] })).variants;
   expect(failures).toMatchObject([{ kind: "not-converged", count: 2 }]);
 });

@@ -73,7 +73,7 @@ test("keeps to a budget, though it runs a whole ladder for the posterior", async
 
 test("the stopping rule lengthens a warm-up that is too short", async () => {
   const target = { use: "gaussian", mean: 30, prior: { mean: 0, covariance: 100 } };
-  const estimators = [undefined, { rounds: 1000 }].map((until) => ({
+  const estimators = [undefined, { mostRounds: 1000 }].map((until) => ({
     use: "mc",
     label: `${Boolean(until)}`,
     sampler: { use: "population", intervals: 3, draws: 400, warmUp: 40, until },

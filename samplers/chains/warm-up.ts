@@ -30,7 +30,7 @@ export function warmUp(walk: RandomWalk, rng: Random, { until, ...settings }: Ch
     // The last two windows are the second half, which is what Gelman and Rubin (1992) judge.
     const rHat = worstRHat(windows.slice(-2));
     if (rHat < until.rHat) return;
-    if (round === until.rounds) {
+    if (round === until.mostRounds) {
       throw new Failure("not-converged", `R-hat was ${rHat.toFixed(3)} after ${round} warm-ups of ${steps} steps.`);
     }
   }

@@ -16,7 +16,7 @@ function scripted(lengths) {
     return [next, followers.length > 0 ? { slope: followers.shift() } : next];
   };
   const kernel = { start: () => starts.shift(), step, stepTogether };
-  return { ...unbiasedAverage(kernel, ({ slope }) => [slope], { patience: 100, ...lengths }), taken: steps };
+  return { ...unbiasedAverage(kernel, ({ slope }) => [slope], { mostSteps: 100, ...lengths }), taken: steps };
 }
 
 test.each([
@@ -28,5 +28,5 @@ test.each([
 });
 
 test("chains that do not meet in time are a failure, and give no number", () => {
-  expect(() => scripted({ warmUp: 1, iterations: 3, patience: 4 })).toThrow("had not met after 4 steps");
+  expect(() => scripted({ warmUp: 1, iterations: 3, mostSteps: 4 })).toThrow("had not met after 4 steps");
 });

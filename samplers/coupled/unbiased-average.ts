@@ -18,12 +18,12 @@ export interface Replicate {
 /**
  * An average along one chain, corrected by its differences from a second that lags a step behind, until they meet. Its
  * mean is the stationary mean of the integrand from any start (Jacob, O'Leary and Atchadé 2020; equation 6 of Rischard,
- * Jacob and Pillai 2018). Cutting a run short would bring the bias back, so chains still apart at `patience` are a failure.
+ * Jacob and Pillai 2018). Cutting a run short would bring the bias back, so chains still apart at `mostSteps` are a failure.
  */
 export function unbiasedAverage(
   kernel: CoupledKernel,
   integrand: (state: ChainState) => ArrayLike<number>,
-  { warmUp, iterations, patience }: Lengths & { readonly patience: number },
+  { warmUp, iterations, mostSteps }: Lengths & { readonly mostSteps: number },
   rng: Random,
 ): Replicate {
   const span = iterations - warmUp + 1;
@@ -38,7 +38,8 @@ export function unbiasedAverage(
   leader = kernel.step(leader, rng);
   let step = 1;
   for (; leader !== follower; step++) {
-    if (step >= patience) throw new Failure("not-converged", `The coupled chains had not met after ${patience} steps.`);
+    if (step >= mostSteps)
+      throw new Failure("not-converged", `The coupled chains had not met after ${mostSteps} steps.`);
     if (step >= warmUp && step <= iterations) count(leader, 1);
     if (step > warmUp) {
       count(leader, Math.min(span, step - warmUp));
@@ -58,6 +59,6 @@ export function stepsTaken(meetingTime: number, iterations: number): number {
   return meetingTime - 1 + Math.max(meetingTime, iterations);
 }
 
-export function drawMeetingTime(kernel: CoupledKernel, patience: number, rng: Random): number {
-  return unbiasedAverage(kernel, () => [], { warmUp: 0, iterations: 0, patience }, rng).meetingTime;
+export function drawMeetingTime(kernel: CoupledKernel, mostSteps: number, rng: Random): number {
+  return unbiasedAverage(kernel, () => [], { warmUp: 0, iterations: 0, mostSteps }, rng).meetingTime;
 }

@@ -10,7 +10,7 @@ import { quadraticFit } from "./quadratic-fit.ts";
 
 /** The rules of DiCiccio, Kass, Raftery and Wasserman (1997, section 3). Each method sets its own default. */
 export const fitOption = z
-  .enum(["mode-hessian", "mean-cov", "best-draw", "quadratic-fit", "l1-centre", "median-mad", "median-mve"])
+  .enum(["mode-hessian", "mean-covariance", "best-draw", "quadratic-fit", "l1-centre", "median-mad", "median-mve"])
   .describe("The rule for the posterior's location and scale");
 
 export type Rule = z.output<typeof fitOption>;
@@ -25,7 +25,7 @@ export interface Fit {
 export const KNOW_THEIR_HEIGHT: readonly Rule[] = ["mode-hessian", "best-draw", "quadratic-fit", "l1-centre"];
 
 export const rulesOnDraws: Record<Exclude<Rule, "mode-hessian">, (draws: Draws, rng: Random) => Fit> = {
-  "mean-cov": ({ points }) => ({ shape: Ellipsoid.fit(points) }),
+  "mean-covariance": ({ points }) => ({ shape: Ellipsoid.fit(points) }),
   "best-draw": bestDraw,
   "quadratic-fit": (draws) => quadraticFit(draws, bestDraw(draws)),
   "l1-centre": (draws) => centredOn(draws, mostCentralRow(draws.points)),

@@ -13,7 +13,7 @@ export const fittedProposal = defineStage({
   options: z
     .strictObject({
       use: z.literal("fitted"),
-      fit: fitOption.default("mean-cov"),
+      fit: fitOption.default("mean-covariance"),
       split: splitOption.default(false),
       ...tailOptions.shape,
       coordinates: coordinatesOption,

@@ -19,7 +19,7 @@ export const variationalProposal = defineStage({
         .prefault({ use: "laplace" })
         .describe("The normal to start from"),
       updates: count.default(1000).describe("The steps of Adam"),
-      decay: z.boolean().default(true).describe("Lower the rate to 0 along a cosine, which stills the last steps"),
+      cosine: z.boolean().default(true).describe("Lower the rate to 0 along a cosine, which stills the last steps"),
     })
     .describe(
       "A normal fitted by variational inference: stl (Roeder et al. 2017) or dsvi (Titsias and Lázaro-Gredilla 2014)",
@@ -29,11 +29,11 @@ export const variationalProposal = defineStage({
     if (start.degrees !== undefined) throw new OptionError(["start", "degrees"], "The start must be normal.");
     if (start.use === "fixed") atOption(["start"], () => fixedProposal.check?.(start, space));
   },
-  run({ target, rng, shared }, { start, updates, decay, ...options }) {
+  run({ target, rng, shared }, { start, updates, cosine, ...options }) {
     const first = start.use === "fixed" ? shared(fixedProposal, start) : shared(laplaceProposal, start);
     const ascent = new NormalAscent(first, target.gradient, options);
     for (let update = 0; update < updates; update++) {
-      ascent.step(rng, options.batch, decay ? cosineDecay(update / updates) : 1);
+      ascent.step(rng, options.batch, cosine ? cosineDecay(update / updates) : 1);
     }
     return ascent.proposal;
   },

@@ -26,7 +26,7 @@ test("the conditional effective size differs from the plain one unless the weigh
 });
 
 test("an adaptive step keeps its ratio of the particles that can survive, and gives up after its last", () => {
-  const schedule = scheduleFrom(scheduleOption.parse({ use: "conditional-ess", ratio: 0.9, maxIntervals: 1 }));
+  const schedule = scheduleFrom(scheduleOption.parse({ use: "conditional-ess", ratio: 0.9, mostIntervals: 1 }));
   const state = [new Float64Array(4).fill(0.25), Float64Array.of(0, -10, -Infinity, -Infinity)];
   // (1 + w)² / 2(1 + w²) = 0.9 at w = 1/2.
   expect(schedule(...state)).toBeCloseTo(Math.LN2 / 10, 12);

@@ -42,7 +42,7 @@ export function tuningGuide(options: SmcOptions, dimension: number): Guide {
       const gauge = fixedSweeps === undefined ? memoryGauge(cloud, weights.shares) : undefined;
       let [sweeps, accepted] = [0, 0];
       let memory: number | undefined;
-      while (sweeps < (fixedSweeps ?? options.maxSweeps)) {
+      while (sweeps < (fixedSweeps ?? options.mostSweeps)) {
         accepted += kernel.sweep(cloud, weights, rng);
         kernel.learn?.();
         sweeps++;

@@ -25,7 +25,7 @@ export const smcOptions = z.strictObject({
     .max(100_000)
     .optional()
     .describe("Of the move at each temperature; by default until the particles forget where they were"),
-  maxSweeps: count.default(25).describe("The most sweeps that the default makes"),
+  mostSweeps: count.default(25).describe("The most sweeps that the default makes"),
   coordinates: coordinatesOption,
 });
 

@@ -13,7 +13,7 @@ const adaptiveOptions = {
     .max(1)
     .default(0.1)
     .describe("The most that the temperature rises at once, since a step looks easy until a particle finds the peak"),
-  maxIntervals: count.default(2000).describe("The run fails if this many steps do not reach the posterior"),
+  mostIntervals: count.default(2000).describe("The run fails if this many steps do not reach the posterior"),
 };
 
 export const scheduleKinds = [
@@ -87,11 +87,11 @@ export function sizeAfter(kind: Adaptive["use"], shares: Float64Array, increment
 /** Ten steps of 0.1 fall short of 1 by less than this. */
 const ROUNDING = 1e-12;
 
-function adaptiveSchedule({ use, ratio, longestStep, maxIntervals }: Adaptive): Schedule {
+function adaptiveSchedule({ use, ratio, longestStep, mostIntervals }: Adaptive): Schedule {
   let [temperature, steps] = [0, 0];
   return (shares, logLikelihoods) => {
-    if (++steps > maxIntervals) {
-      throw new Failure("not-converged", `The temperature was only ${temperature} after ${maxIntervals} steps.`);
+    if (++steps > mostIntervals) {
+      throw new Failure("not-converged", `The temperature was only ${temperature} after ${mostIntervals} steps.`);
     }
     const gaps = gapsBelowBest(shares, logLikelihoods);
     const increments = new Float64Array(gaps.length);

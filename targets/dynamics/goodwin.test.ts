@@ -22,7 +22,7 @@ test.each([
 });
 
 test.each([2, 3, 5, 8])("with %i species, the likelihood is that of the equations as written", async (species) => {
-  const target = await targetOf({ use: "goodwin", species, data, skipped: 40 });
+  const target = await targetOf({ use: "goodwin", species, data, presample: 40 });
   // More than one block of the kernel, and an odd one out.
   const points = target.samplePrior(new Random(`${SEED}`), 67);
   for (const [index, value] of evaluate(target.logLikelihood, points).entries()) {
@@ -56,5 +56,5 @@ test("rival loops see the same simulated data, which have the stated noise", asy
 });
 
 test("skipping every row is refused", async () => {
-  await expect(targetOf({ use: "goodwin", skipped: 120 })).rejects.toThrow(/only 120 rows/);
+  await expect(targetOf({ use: "goodwin", presample: 120 })).rejects.toThrow(/only 120 rows/);
 });

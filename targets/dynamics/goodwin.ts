@@ -26,8 +26,10 @@ export const goodwin = defineTarget({
       .prefault({ simulate: { rows: 120, parameters: [3, 1, 0.5, 2, 0.2] } })
       .describe("The columns x1 and x2, with a row after each interval"),
     interval: positive.default(0.5).describe("The time between rows, and from the start at zero to the first"),
-    skipped: z.int().nonnegative().default(0).describe("The first rows, which the likelihood leaves out"),
-    steps: count.default(4).describe("Runge-Kutta steps an interval. The model is this solution, not the exact one"),
+    presample: z.int().nonnegative().default(0).describe("The first rows, which the likelihood leaves out"),
+    solverSteps: count
+      .default(4)
+      .describe("Runge-Kutta steps an interval. The model is this solution, not the exact one"),
     variance: positive.default(0.2).describe("The known variance of the noise"),
     prior: z
       .strictObject({
@@ -37,26 +39,27 @@ export const goodwin = defineTarget({
       .prefault({})
       .describe("The gamma prior of every parameter"),
   }),
-  examples: [{ species: 2, data: { simulate: { rows: 6, parameters: [3, 1, 0.5, 2] } }, skipped: 1, variance: 2 }],
-  build({ species, data, interval, skipped, steps, variance, prior }, context) {
+  examples: [{ species: 2, data: { simulate: { rows: 6, parameters: [3, 1, 0.5, 2] } }, presample: 1, variance: 2 }],
+  build({ species, data, interval, presample, solverSteps: steps, variance, prior }, context) {
     const table = readData(data, context, ({ rows, parameters, redraw, seed }) => {
       // Without `steps` in its key, a finer solution gets the same noise.
       const rng = context.dataStream({ rows, parameters, interval, variance, seed }, redraw);
       const path = goodwinPath(parameters, rows, { interval, steps });
-      if (!path.values.every(Number.isFinite)) throw new OptionError(["steps"], "Too few: the solution overflows.");
+      if (!path.values.every(Number.isFinite))
+        throw new OptionError(["solverSteps"], "Too few: the solution overflows.");
       const noisy = (j: number): Float64Array => column(path, j).map((x) => x + Math.sqrt(variance) * rng.normal());
       return columnsOf({ x1: noisy(0), x2: noisy(1) });
     });
-    if (skipped >= table.rows) throw new OptionError(["skipped"], `The data have only ${table.rows} rows.`);
+    if (presample >= table.rows) throw new OptionError(["presample"], `The data have only ${table.rows} rows.`);
     const observations = atOption(["data"], () => fromColumns([table.numbers("x1"), table.numbers("x2")]));
-    const course = { species, observations, interval, skipped, steps };
-    const logPeak = -(table.rows - skipped) * (LOG_TWO_PI + Math.log(variance));
+    const course = { species, observations, interval, skipped: presample, steps };
+    const logPeak = -(table.rows - presample) * (LOG_TWO_PI + Math.log(variance));
     const { dimension, logDensity, sample } = independentGammas(species + 2, prior.shape, prior.rate);
     const buffer = reusableBuffer();
     return {
       dimension,
       bounds: Array.from({ length: dimension }, () => [0, Infinity] as const),
-      observations: observations.values.subarray(2 * skipped),
+      observations: observations.values.subarray(2 * presample),
       logPrior: logDensity,
       samplePrior: sample,
       logLikelihood(points, out) {

@@ -40,7 +40,7 @@ export const lotkaVolterra = defineTarget({
       .prefault({ simulate: { rows: 21 } })
       .describe("Numbers with log-normal noise. The solution starts at the first row"),
     times: z.array(z.number()).min(1).default([1]).describe("When the integrand prey is taken, after the first row"),
-    steps: stepsOption.default(5),
+    solverSteps: stepsOption.default(5),
     prior: z
       .strictObject({
         median: parametersOption
@@ -50,10 +50,10 @@ export const lotkaVolterra = defineTarget({
       })
       .prefault({})
       .describe("Independent log-normal priors"),
-    near: parametersOption.default(HARE_AND_LYNX).describe("Where searches start, as the prior leads to minor modes"),
+    start: parametersOption.default(HARE_AND_LYNX).describe("Where searches start, as the prior leads to minor modes"),
   }),
-  examples: [{ data: { simulate: { rows: 3 } }, steps: 2 }],
-  build({ data, times, steps, prior, near }, context) {
+  examples: [{ data: { simulate: { rows: 3 } }, solverSteps: 2 }],
+  build({ data, times, solverSteps: steps, prior, start }, context) {
     const table = readData(data, context, ({ rows, parameters, redraw, seed }) => {
       const rng = context.dataStream({ rows, parameters, seed }, redraw);
       const time = Float64Array.from({ length: rows }, (_, index) => index);
@@ -72,13 +72,13 @@ export const lotkaVolterra = defineTarget({
     const centre = Float64Array.from(prior.median, Math.log);
     const normal = Gaussian.of(centre, diagonal(prior.sd.map((sd) => sd ** 2)));
     const { logLikelihood, gradient } = logNormalErrors(observations.map(Math.log), course);
-    const scatter = diagonal(near.map(() => START_SCATTER ** 2));
+    const scatter = diagonal(start.map(() => START_SCATTER ** 2));
     return {
       dimension: DIMENSION,
       observations,
       logPrior: normal.logDensity,
       samplePrior: normal.sample,
-      sampleStart: Gaussian.of(Float64Array.from(near, Math.log), scatter).sample,
+      sampleStart: Gaussian.of(Float64Array.from(start, Math.log), scatter).sample,
       logLikelihood,
       gradient(points, out) {
         gradient(points, out);

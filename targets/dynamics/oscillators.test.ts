@@ -27,7 +27,7 @@ test.skipIf(!positions)("van der Pol's data have their known likelihood, evidenc
 
 test("exact draws are refused where the grid cannot resolve the posterior", async () => {
   const data = { simulate: { rows: 3 } };
-  const { samplePosterior } = await targetOf({ use: "van-der-pol", data, noise: 1e-4, steps: 8 });
+  const { samplePosterior } = await targetOf({ use: "van-der-pol", data, sd: 1e-4, solverSteps: 8 });
   expect(() => samplePosterior(new Random("narrow"), 1)).toThrow(/too narrow/);
 });
 

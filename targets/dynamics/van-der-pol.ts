@@ -25,9 +25,9 @@ export const vanDerPol = defineTarget({
       .strictObject({ ...storedData, simulate: simulationOption.optional().describe("Draw the data from the model") })
       .prefault({ simulate: { rows: 11 } })
       .describe("The columns time and y"),
-    start: z.tuple([z.number(), z.number()]).default([0, 2]).describe("The position and the velocity at time 0"),
-    noise: positive.default(0.1).describe("The known standard deviation of the noise"),
-    steps: stepsOption.default(50),
+    initialState: z.tuple([z.number(), z.number()]).default([0, 2]).describe("The position and the velocity at time 0"),
+    sd: positive.default(0.1).describe("The known standard deviation of the noise"),
+    solverSteps: stepsOption.default(50),
     prior: z
       .strictObject({
         mean: z.number().default(0).describe("The mean"),
@@ -36,8 +36,8 @@ export const vanDerPol = defineTarget({
       .prefault({})
       .describe("The normal prior of log x"),
   }),
-  examples: [{ data: { inline: { time: [0.5, 1], y: [1.1, 1.9] } }, steps: 6 }],
-  build({ data, start, noise, steps, prior }, context) {
+  examples: [{ data: { inline: { time: [0.5, 1], y: [1.1, 1.9] } }, solverSteps: 6 }],
+  build({ data, initialState: start, sd: noise, solverSteps: steps, prior }, context) {
     const table = readData(data, context, ({ rows, damping, redraw, seed }) => {
       const rng = context.dataStream({ rows, damping, start, noise, seed }, redraw);
       const time = Float64Array.from({ length: rows }, (_, index) => index);

@@ -9,7 +9,7 @@ import { usData } from "./external-data.fixture.ts";
 const use = "vector-autoregression";
 
 test("Bayes' rule with the closed-form evidence gives back the normal likelihood", async () => {
-  const settings = { use, data: { simulate: { rows: 60 } }, levels: false, training: 30 };
+  const settings = { use, data: { simulate: { rows: 60 } }, cumulate: false, training: 30 };
   const target = await targetOf({ ...settings, from: "1960Q2" });
   const { observations } = await targetOf({ ...settings, from: "1960Q1" });
   const point = target.samplePosterior(new Random(`${SEED}`), 1).values;
@@ -27,12 +27,12 @@ test("Bayes' rule with the closed-form evidence gives back the normal likelihood
 
 test.skipIf(!usData).each([-941.04, -916.0, -908.63, -906.53, -907.8].map((logZ, index) => [index + 1, logZ]))(
   "with %i lags, the US data have the evidence that an independent implementation finds",
-  async (lags, logZ) => {
-    const target = await targetOf({ use, data: { file: usData }, from: "1966Q1", lags });
+  async (order, logZ) => {
+    const target = await targetOf({ use, data: { file: usData }, from: "1966Q1", order });
     expect(target.truth().logZ.value).toBeCloseTo(logZ, 2);
   },
 );
 
 test("a training sample too short for the lags is refused", async () => {
-  await expect(targetOf({ use, lags: 5, dummies: false })).rejects.toThrow(/make the prior proper/);
+  await expect(targetOf({ use, order: 5, dummies: false })).rejects.toThrow(/make the prior proper/);
 });

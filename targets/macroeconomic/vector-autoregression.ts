@@ -24,20 +24,20 @@ export const vectorAutoregression = defineTarget({
       .min(1)
       .default([...SERIES])
       .describe("Those to model"),
-    lags: count.max(12).default(1).describe("The order"),
+    order: count.max(12).default(1).describe("The number of lags"),
     training: count.default(40).describe("The quarters before `from` that make the prior; their lags come before them"),
-    levels: z.boolean().default(true).describe("Cumulate the four growth rates, from the first row of the data"),
+    cumulate: z.boolean().default(true).describe("Cumulate the four growth rates, from the first row of the data"),
     dummies: z
       .union([z.literal(false), dummyWeightsOption])
       .prefault({})
       .describe("The weights of the dummy observations, or false for the training sample alone"),
   }),
   examples: [{ series: ["inflation"], data: { simulate: { rows: 50 } } }],
-  build({ data, series: names, lags, training, levels, dummies, ...period }, context) {
+  build({ data, series: names, order: lags, training, cumulate, dummies, ...period }, context) {
     const quarters = quarterlyData(data, context);
     const [start, end] = periodOf(quarters, period, training + lags);
     const chosen = names.map((name) => SERIES.indexOf(name));
-    const series = gatherColumns(levels ? cumulated(quarters.series) : quarters.series, chosen);
+    const series = gatherColumns(cumulate ? cumulated(quarters.series) : quarters.series, chosen);
     const first = start - training;
     const rowsUpTo = (last: number, order: number): Float64Array[] =>
       positions(last - first, first).map((t) =>

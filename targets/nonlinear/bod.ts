@@ -23,15 +23,15 @@ export const biochemicalOxygenDemand = defineTarget({
       })
       .prefault({ file: "bod.csv" })
       .describe("One measurement a row"),
-    limits: z.tuple([positive, positive]).default([60, 6]).describe("The upper ends of the priors on a and b"),
+    upperBounds: z.tuple([positive, positive]).default([60, 6]).describe("The upper ends of the priors on a and b"),
   }),
   examples: [{}],
-  build({ data, limits }, context): Target {
+  build({ data, upperBounds }, context): Target {
     const table = readData(data, context);
     const [times, demands] = (["time", "response"] as const).map((key) =>
       atOption(["data", key], () => table.numbers(data[key])),
     );
-    const bounds = limits.map((limit) => [0, limit] as const);
+    const bounds = upperBounds.map((limit) => [0, limit] as const);
     const prior = uniformBox(bounds);
     const half = demands.length / 2;
     const logConstant = logGamma(half) - Math.LN2;

@@ -4,7 +4,7 @@ import { evaluateAt } from "../../numerics/density.ts";
 import { targetOf } from "../../runner/experiments.fixture.ts";
 
 test("follows its formula", async () => {
-  const target = await targetOf({ use: "damped-sine", data: { inline: { t: [2], y: [1] } }, noise: 0.5 });
+  const target = await targetOf({ use: "damped-sine", data: { inline: { t: [2], y: [1] } }, sd: 0.5 });
   const expected = -Math.log(20 * Math.PI) - Math.log(Math.PI / 2) / 2 - 2 * (1 - Math.sin(6) / Math.E) ** 2;
   expect(evaluateAt(target.logDensity, Float64Array.of(0.5, 3))).toBeCloseTo(expected, 12);
 });

@@ -30,14 +30,14 @@ export const dampedSine = defineTarget({
         response: z.string().default("y").describe("The column of measurements"),
       })
       .describe("One measurement a row"),
-    noise: positive.default(0.1).describe("The standard deviation of the noise"),
-    limits: z
+    sd: positive.default(0.1).describe("The standard deviation of the noise"),
+    upperBounds: z
       .tuple([positive, positive])
       .default([10, 2 * Math.PI])
       .describe("The upper ends of the priors on a and b"),
   }),
-  examples: [{ data: { simulate: { rows: 5, duration: 2 } }, limits: [1, 3] }],
-  build({ data, noise, limits }, context): Target {
+  examples: [{ data: { simulate: { rows: 5, duration: 2 } }, upperBounds: [1, 3] }],
+  build({ data, sd: noise, upperBounds }, context): Target {
     const table = readData(data, context, ({ redraw, ...settings }) => {
       const { rows, decay, frequency, duration } = settings;
       const rng = context.dataStream({ ...settings, noise }, redraw);
@@ -58,7 +58,7 @@ export const dampedSine = defineTarget({
         }
       };
     };
-    const bounds = limits.map((limit) => [0, limit] as const);
+    const bounds = upperBounds.map((limit) => [0, limit] as const);
     const [prior, logLikelihood] = [uniformBox(bounds), likelihoodOf([...times.keys()])];
     return {
       dimension: 2,

@@ -1,5 +1,5 @@
 import type { TargetDefinition } from "../contract.ts";
 import { doubleWell } from "./double-well.ts";
-import { normalShift } from "./normal-shift.ts";
+import { gaussianShift } from "./gaussian-shift.ts";
 
-export const pathsTargets: readonly TargetDefinition[] = [doubleWell, normalShift];
+export const pathsTargets: readonly TargetDefinition[] = [doubleWell, gaussianShift];

@@ -20,7 +20,7 @@ test("the double well has the log ratio and the mean slopes of an independent qu
 });
 
 test("the shifted normal's own path joins the prior to the posterior", async () => {
-  const { ownPath, logPrior, logDensity } = await targetOf({ use: "normal-shift" });
+  const { ownPath, logPrior, logDensity } = await targetOf({ use: "gaussian-shift" });
   const point = Float64Array.of(1.3);
   const at = (temperature) => ownPath.at(temperature, point);
   expect(at(0).logDensity).toBeCloseTo(evaluateAt(logPrior, point), 12);

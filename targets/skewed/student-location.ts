@@ -20,10 +20,13 @@ export const studentLocation = defineTarget({
     observations: z.array(z.number()).min(1).max(10).default([8, -8]).describe("The same for every coordinate"),
     degrees: positive.max(1e6).default(7).describe("The noise's degrees of freedom"),
     squaredScale: positive.default(0.1).describe("The square of the noise's scale"),
-    priorVariance: positive.default(20).describe("Of each coordinate, about zero"),
+    prior: z
+      .strictObject({ variance: positive.default(20).describe("Of each coordinate") })
+      .prefault({})
+      .describe("Independent normals about zero"),
   }),
   examples: [{ dimension: 1, degrees: 0.2 }, { dimension: 3 }],
-  build({ dimension, observations, degrees, squaredScale, priorVariance }): Target {
+  build({ dimension, observations, degrees, squaredScale, prior: { variance: priorVariance } }): Target {
     const spread = degrees * squaredScale;
     const logPeak = logGamma((degrees + 1) / 2) - logGamma(degrees / 2) - Math.log(Math.PI * spread) / 2;
     const logLikelihood = (x: number): number => {

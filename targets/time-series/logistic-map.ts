@@ -29,11 +29,11 @@ export const logisticMap = defineTarget({
         response: z.string().default("y").describe("The column that holds the series"),
       })
       .describe("One time step a row"),
-    noise: positive.default(0.1).describe("The standard deviation of the log of the noise"),
-    limits: z.tuple([positive, positive]).default([1e4, 1e4]).describe("The upper ends of the priors on R and Ω"),
+    sd: positive.default(0.1).describe("The standard deviation of the log of the noise"),
+    upperBounds: z.tuple([positive, positive]).default([1e4, 1e4]).describe("The upper ends of the priors on R and Ω"),
   }),
-  examples: [{ data: { simulate: { rows: 8 } }, limits: [10, 1] }],
-  build({ data, noise, limits }, context): Target {
+  examples: [{ data: { simulate: { rows: 8 } }, upperBounds: [10, 1] }],
+  build({ data, sd: noise, upperBounds }, context): Target {
     const table = readData(data, context, ({ redraw, ...settings }) =>
       columnsOf({ y: simulate(settings, noise, context.dataStream({ ...settings, noise }, redraw)) }),
     );
@@ -42,7 +42,7 @@ export const logisticMap = defineTarget({
       throw new OptionError(["data"], "Expected two or more positive values.");
     const [before, after] = [series.subarray(0, -1), series.subarray(1)];
     const largest = maximum(before);
-    if (largest >= limits[1]) throw new OptionError(["limits"], `Ω must be able to exceed ${largest}.`);
+    if (largest >= upperBounds[1]) throw new OptionError(["upperBounds"], `Ω must be able to exceed ${largest}.`);
     const logConstant = -after.length * (LOG_TWO_PI / 2 + Math.log(noise)) - sum(after.map(Math.log));
     const logLikelihoodAt = (growth: number, capacity: number): number => {
       if (!(growth > 0 && capacity > largest)) return -Infinity;
@@ -50,7 +50,7 @@ export const logisticMap = defineTarget({
       for (let k = 0; k < after.length; k++) misfit += Math.log(after[k] / next(before[k], growth, capacity)) ** 2;
       return logConstant - misfit / (2 * noise ** 2);
     };
-    const bounds = limits.map((limit) => [0, limit] as const);
+    const bounds = upperBounds.map((limit) => [0, limit] as const);
     const prior = uniformBox(bounds);
     return {
       dimension: 2,

@@ -27,12 +27,14 @@ export const blockedWalkOptions = z
   .strictObject({
     use: z.literal("random-walk"),
     blocks: count.default(1).describe("The coordinates are cut into this many runs, which move in turn"),
-    scale: positive.optional().describe("The first length of a step, in deviations of the particles; 2.38 / √size"),
+    relativeScale: positive
+      .optional()
+      .describe("The first length of a step, in deviations of the particles; 2.38 / √size"),
     tuning: z
       .enum(["sigmoid", "thresholds", "none"])
       .default("sigmoid")
       .describe("The length drifts towards 25% acceptance, jumps when that is outside 20% to 70%, or stays"),
-    covariance: z
+    shapeFrom: z
       .enum(["current", "previous"])
       .default("current")
       .describe("The temperature whose particles give the steps their shape"),
@@ -50,7 +52,7 @@ export function blockedWalk(options: Options, dimension: number): Tuner {
   checkBlocks(options, dimension);
   const blocks = positions(options.blocks).map((index) => {
     const [start, end] = [index, index + 1].map((cut) => Math.floor((cut * dimension) / options.blocks));
-    const scale = options.scale ?? bestScale(end - start);
+    const scale = options.relativeScale ?? bestScale(end - start);
     return { start, end, scale, acceptances: [0.5], factor: undefined as Matrix | undefined };
   });
   /** Particles that have collapsed onto a few points leave a block with the last shape that it had. */
@@ -62,10 +64,10 @@ export function blockedWalk(options: Options, dimension: number): Tuner {
   };
   return {
     observe(cloud, weights) {
-      if (options.covariance === "previous" || cloud.temperature === 0) fit(cloud, weights);
+      if (options.shapeFrom === "previous" || cloud.temperature === 0) fit(cloud, weights);
     },
     kernelFor(cloud, weights): Kernel {
-      if (options.covariance === "current") fit(cloud, weights);
+      if (options.shapeFrom === "current") fit(cloud, weights);
       const steps = blocks.map((block) => {
         if (!block.factor) throw new Failure("singular", "The particles are too few to give a covariance.");
         block.scale *= SCALE_RULES[options.tuning](mean(block.acceptances));

@@ -16,13 +16,13 @@ import type { Kernel, Tuner } from "./kernel.ts";
 export const unadjustedOptions = z
   .strictObject({
     use: z.literal("unadjusted"),
-    memory: z
+    persistence: z
       .number()
       .min(0)
       .max(1)
       .default(0)
       .describe("How far the forward kernel's centre lies from the mean to the particle: 1 is a random walk"),
-    scale: positive.default(1.2).describe("The forward kernel's spread, in deviations of the particles"),
+    relativeScale: positive.default(1.2).describe("The forward kernel's spread, in deviations of the particles"),
     backward: z
       .enum(["optimal", "forward"])
       .default("optimal")
@@ -31,16 +31,18 @@ export const unadjustedOptions = z
   .describe("A normal forward kernel whose draws are all kept, with a backward kernel that corrects the weights");
 
 /** Forward and backward kernels (Llorente, Martino, Delgado and López-Santiago 2020, equations 128 and 130). */
-export function unadjustedMove({ memory, scale, backward }: z.output<typeof unadjustedOptions>): Tuner {
+export function unadjustedMove({ persistence, relativeScale, backward }: z.output<typeof unadjustedOptions>): Tuner {
   return {
     kernelFor({ current: { free } }, { shares }): Kernel {
-      const pull = times(weightedMean(free, shares), 1 - memory);
-      const noise = new Gaussian(new Ellipsoid(pull, scaled(weightedCovariance(free, shares), scale * scale)));
+      const pull = times(weightedMean(free, shares), 1 - persistence);
+      const noise = new Gaussian(
+        new Ellipsoid(pull, scaled(weightedCovariance(free, shares), relativeScale * relativeScale)),
+      );
       const logKernel = (from: Walkers, to: Walkers): Float64Array =>
-        evaluate(noise.logDensity, { ...to.free, values: add(to.free.values, from.free.values, -memory) });
+        evaluate(noise.logDensity, { ...to.free, values: add(to.free.values, from.free.values, -persistence) });
       /** The density of one forward step from a particle taken at random. */
       const logMarginal = (from: Walkers, to: Walkers): Float64Array => {
-        const centres = scaled(from.free, memory);
+        const centres = scaled(from.free, persistence);
         addToRows(centres, pull);
         const radii = new Float64Array(centres.rows);
         return to.logDensity.map((_, index) => {
@@ -52,11 +54,11 @@ export function unadjustedMove({ memory, scale, backward }: z.output<typeof unad
         cost: 1,
         sweep(cloud, weights, rng) {
           const { current: from, proposed: to } = cloud;
-          to.free.values.set(add(noise.sample(rng, cloud.count).values, from.free.values, memory));
+          to.free.values.set(add(noise.sample(rng, cloud.count).values, from.free.values, persistence));
           cloud.evaluateProposed();
           const reached = add(to.logDensity, to.logJacobian);
           if (backward === "optimal") {
-            weights.replace(logWeights(reached, memory === 0 ? logKernel(from, to) : logMarginal(from, to)));
+            weights.replace(logWeights(reached, persistence === 0 ? logKernel(from, to) : logMarginal(from, to)));
           } else {
             if (reached.includes(-Infinity) || from.logDensity.includes(-Infinity)) throw leaksMass();
             const gains = subtract(reached, add(from.logDensity, from.logJacobian));

@@ -10,8 +10,8 @@ import { columnsOf, readData, simulatedData, storedData } from "../data-source.t
 import { positive } from "../definition.ts";
 import { boundedMean, rangeOption, sumOfSquares } from "./bounded-mean.ts";
 
-export const normalMeanUniform = defineTarget({
-  id: "normal-mean-uniform",
+export const gaussianMeanUniform = defineTarget({
+  id: "gaussian-mean-uniform",
   summary: "The mean of normal observations with known variance, under a uniform prior",
   citation: "Weinberg (2012), Bayesian Analysis 7, section 4.1",
   options: z.strictObject({

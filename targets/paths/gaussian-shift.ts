@@ -4,8 +4,8 @@ import { identity } from "../../numerics/linear-algebra/matrix.ts";
 import { defineTarget, exactly } from "../contract.ts";
 
 /** Its own path slides the normal along. The geometric path passes through the same distributions, with other masses. */
-export const normalShift = defineTarget({
-  id: "normal-shift",
+export const gaussianShift = defineTarget({
+  id: "gaussian-shift",
   summary: "A standard normal prior, and a likelihood that moves it and keeps its mass",
   citation: "Gelman and Meng (1998), section 4.4",
   options: z.strictObject({ shift: z.number().default(4).describe("The posterior mean") }),

@@ -15,10 +15,12 @@ const hamiltonian = z
       .union([positive, z.tuple([positive, positive]).refine(([low, high]) => low < high, "Expected [low, high].")])
       .default(0.5)
       .describe("The leapfrog step, or a range in which each chain draws its own"),
-    steps: stepsOption
+    leapfrogSteps: stepsOption
       .default(3)
       .describe("The leapfrog steps of a path, or a range in which each chain draws its own"),
-    mass: positive.optional().describe("The variance of the momenta; by default the precision of the proposals"),
+    momentumVariance: positive
+      .optional()
+      .describe("The variance of the momenta; by default the precision of the proposals"),
   })
   .describe("Hamiltonian Monte Carlo");
 
@@ -43,28 +45,28 @@ const gibbs = z
   })
   .describe("Each full conditional is drawn from a piecewise constant fit, with a Metropolis correction");
 
-export const kernelOption = z
+export const moveOption = z
   .discriminatedUnion("use", [metropolis, hamiltonian, withinGibbs, gibbs])
   .default({ use: "metropolis" })
   .describe("How the chains move. Nothing is tuned");
 
-export type KernelChoice = z.output<typeof kernelOption>;
+export type MoveChoice = z.output<typeof moveOption>;
 
 /** The evaluations of one step of one chain. */
-export function kernelCost(kernel: KernelChoice, dimension: number): number {
-  switch (kernel.use) {
+export function moveCost(move: MoveChoice, dimension: number): number {
+  switch (move.use) {
     case "metropolis":
       return 1;
     case "hmc":
-      return pathCost(kernel.steps);
+      return pathCost(move.leapfrogSteps);
     case "mh-within-gibbs":
       return dimension;
     case "gibbs":
-      return dimension * (kernel.nodes + kernel.refinements + kernel.tries);
+      return dimension * (move.nodes + move.refinements + move.tries);
   }
 }
 
 /** Whether each chain draws settings of its own. */
-export function variesByChain(kernel: KernelChoice): boolean {
-  return kernel.use === "hmc" && [kernel.stepSize, kernel.steps].some(Array.isArray);
+export function variesByChain(move: MoveChoice): boolean {
+  return move.use === "hmc" && [move.stepSize, move.leapfrogSteps].some(Array.isArray);
 }

@@ -10,7 +10,7 @@ import { drawSteps } from "../../samplers/chains/leapfrog-steps.ts";
 import { RandomWalk } from "../../samplers/chains/random-walk.ts";
 import type { Walkers } from "../../samplers/chains/walkers.ts";
 import type { ChainTarget } from "./chain-targets.ts";
-import type { KernelChoice } from "./kernel-options.ts";
+import type { MoveChoice } from "./move-options.ts";
 
 /** Chains that step together on one target. */
 export interface Walk {
@@ -24,7 +24,7 @@ export interface Walk {
 
 /** `shape` has the covariance of the lower layer's proposals, and the mean of all the chains' starts. */
 export function startWalk(
-  kernel: KernelChoice,
+  move: MoveChoice,
   { logDensity, gradient }: ChainTarget,
   starts: Matrix,
   shape: Ellipsoid,
@@ -33,23 +33,26 @@ export function startWalk(
   const factorFor = (scale: number | undefined): Matrix =>
     scale ? scaled(identity(shape.dimension), scale) : shape.factor;
   const variances = diagonalOf(shape.scale);
-  switch (kernel.use) {
+  switch (move.use) {
     case "metropolis":
-      return withSteps(1, new OpenWalk(logDensity, undefined, starts, factorFor(kernel.scale)));
+      return withSteps(1, new OpenWalk(logDensity, undefined, starts, factorFor(move.scale)));
     case "hmc": {
-      const { stepSize: size, mass } = kernel;
-      const steps = drawSteps(kernel.steps, rng);
+      const { stepSize: size, momentumVariance } = move;
+      const steps = drawSteps(move.leapfrogSteps, rng);
       const dynamics = { density: logDensity, gradient: gradient as Gradient, steps: () => steps };
       const stepSize = typeof size === "number" ? size : size[0] + (size[1] - size[0]) * rng.uniform();
-      return withSteps(stepSize, new HamiltonianWalk(dynamics, starts, factorFor(mass && mass ** -0.5)));
+      return withSteps(
+        stepSize,
+        new HamiltonianWalk(dynamics, starts, factorFor(momentumVariance && momentumVariance ** -0.5)),
+      );
     }
     case "mh-within-gibbs": {
-      const { scale } = kernel;
+      const { scale } = move;
       const proposal: CoordinateProposal = (_, j) => (from) => new Normal(from, scale ? scale ** 2 : variances[j]);
       return new CoordinateWalk(logDensity, starts, proposal, 1);
     }
     case "gibbs": {
-      const { nodes, refinements, tries, scale } = kernel;
+      const { nodes, refinements, tries, scale } = move;
       const proposal: CoordinateProposal = (conditional, j) => {
         const grid = { nodes, refinements, centre: shape.centre[j], scale: scale ?? Math.sqrt(variances[j]) };
         const fit = gridProposal(conditional, grid);

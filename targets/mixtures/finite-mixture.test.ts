@@ -44,7 +44,7 @@ function enumeratedLogZ(variances) {
 
 test.each(["equal", "unequal"])("with %s variances, the evidence is that of all labellings", async (variances) => {
   const [chib, ...others] = await measuresOf({
-    target: { use: "normal-mixture", data: { inline: { y } }, components: 3, variances, prior },
+    target: { use: "finite-mixture", data: { inline: { y } }, components: 3, variances, prior },
     sampler: { use: "gibbs", draws: 2000, warmUp: 50 },
     estimators: ["chib", "bridge"],
     repetitions: 16,

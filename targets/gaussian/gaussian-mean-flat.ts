@@ -4,8 +4,8 @@ import { type DataSubsets, defineTarget, type Target } from "../contract.ts";
 import { gaussianMean } from "./gaussian-mean.ts";
 
 /** Its evidence is only as defined as the prior's height, so it declares no truth. */
-export const normalMeanFlat = defineTarget({
-  id: "normal-mean-flat",
+export const gaussianMeanFlat = defineTarget({
+  id: "gaussian-mean-flat",
   summary: "The mean of normal observations with known variance, under an improper flat prior",
   options: gaussianMean.options.omit({ prior: true }).extend({
     logHeight: z.number().default(0).describe("The prior's log density, on which no sound Bayes factor depends"),

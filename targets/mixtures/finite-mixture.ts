@@ -15,8 +15,8 @@ import { Components, Contributions } from "./components.ts";
 import { mixtureConditionals, SUMMARIES } from "./mixture-conditionals.ts";
 
 /** The parameters are the means, the variances, and all weights but the last. Z is that of all labellings together. */
-export const normalMixture = defineTarget({
-  id: "normal-mixture",
+export const finiteMixture = defineTarget({
+  id: "finite-mixture",
   summary: "A finite mixture of normal distributions on the line, with unknown means, variances and weights",
   citation: "Chib (1995), Journal of the American Statistical Association 90",
   options: z.strictObject({
