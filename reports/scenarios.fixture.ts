@@ -72,6 +72,12 @@ export const scenarios = {
       })),
       { versus: "stepping-stone[temperatures=30,schedule=power,exponent=5,sampler=metropolis]", repetitions: 50 },
     ),
+  ranked: () =>
+    syntheticRun([...SIX, { label: "fragile", sd: 0.001, failures: 1 }, { label: "broken", sd: 1, failures: 20 }], {
+      sweep: { draws, dimension: [1, 4, 9] },
+      repetitions: 20,
+      analysis: { ranking: { per: "draws" } },
+    }),
   hostile: () =>
     syntheticRun(
       HOSTILE.map((label, index) => ({
@@ -89,6 +95,7 @@ export const scenarios = {
         experiment: `</pre>${HOSTILE[0]}`,
         versus: HOSTILE[0],
         sweep: { [HOSTILE[1]]: HOSTILE.slice(0, 3), [HOSTILE[0]]: [1, 2] },
+        analysis: { ranking: { quantity: HOSTILE[1].replace("[0]", ""), per: HOSTILE[0] } },
         repetitions: 20,
       },
     ),

@@ -93,7 +93,7 @@ test("the page's policy stops a script that is not its own", async () => {
   await expect.poll(() => trouble.join()).toContain("Content Security Policy");
 });
 
-test.each(["paper", "troubled", "manyEstimators"])(
+test.each(["paper", "troubled", "manyEstimators", "ranked"])(
   "no labels collide in %s, and a narrow window does not scroll sideways",
   async (name) => {
     const { page } = await open(name);

@@ -2,17 +2,19 @@ import type { Judgement } from "../../results/judgement/judgement.ts";
 import type { Summary } from "../../results/measures/summary.ts";
 import type { Manifest } from "../../results/store/manifest.ts";
 import type { StoredRun } from "../../results/store/stored-run.ts";
+import { ABRIDGED_NOTE, isAbridged } from "../content/crowding.ts";
 import { methodTables } from "../content/method-tables.ts";
 import { describeSize } from "../content/overview.ts";
 import { quantitiesOf } from "../content/quantities.ts";
 import { chainTable, costTable, diagnosticTable, failureTable } from "../content/run-tables.ts";
-import { variantsOf } from "../content/variants.ts";
+import { type Variant, variantsOf } from "../content/variants.ts";
 import { describeFindings, describeMistakes, describeSurprises } from "../judged/overview.ts";
 import { Wording } from "../judged/wording.ts";
 import { judgementSections } from "./judgement-sections.ts";
 import { alertBox, bullets, type Content, html, paragraphs } from "./markup.ts";
 import { renderPage, type Section } from "./page.ts";
 import { quantitySection } from "./quantity-section.ts";
+import { rankingSections } from "./ranking-sections.ts";
 import { rerunInstructions } from "./rerun.ts";
 import { htmlTable } from "./table.ts";
 
@@ -20,8 +22,7 @@ import { htmlTable } from "./table.ts";
 export async function renderReport(run: StoredRun, summary: Summary, judgement: Judgement): Promise<string> {
   const { manifest } = run;
   const variants = variantsOf(run, summary);
-  const accuracy: Section[] = [];
-  for (const quantity of quantitiesOf(variants)) accuracy.push(await quantitySection(quantity, manifest));
+  const abridged = isAbridged(variants, judgement);
   return renderPage({
     title: manifest.title,
     introduction: [
@@ -30,17 +31,27 @@ export async function renderReport(run: StoredRun, summary: Summary, judgement: 
       alertBox("Claims", describeSurprises(judgement)),
       alertBox("Warnings", summary.warnings),
       paragraphs(describeFindings(judgement)),
+      abridged && paragraphs(ABRIDGED_NOTE),
     ],
     sections: [
+      ...(await rankingSections(judgement.ranking)),
       ...(await judgementSections(judgement, new Wording(judgement, manifest))),
       { title: "Failures", content: htmlTable(failureTable(variants)) },
-      ...accuracy,
-      { title: "Cost", content: htmlTable(costTable(variants)) },
-      { title: "Diagnostics", content: [chainTable(variants), diagnosticTable(variants)].map(htmlTable) },
+      ...(abridged ? [] : await variantSections(variants, manifest)),
       { title: "Methods", content: methodTables(manifest, variants).map(htmlTable) },
       { title: "Run it again", content: rerunInstructions(manifest) },
     ],
   });
+}
+
+async function variantSections(variants: readonly Variant[], manifest: Manifest): Promise<Section[]> {
+  const accuracy: Section[] = [];
+  for (const quantity of quantitiesOf(variants)) accuracy.push(await quantitySection(quantity, manifest));
+  return [
+    ...accuracy,
+    { title: "Cost", content: htmlTable(costTable(variants)) },
+    { title: "Diagnostics", content: [chainTable(variants), diagnosticTable(variants)].map(htmlTable) },
+  ];
 }
 
 function introduction(manifest: Manifest): Content {

@@ -1,3 +1,9 @@
+import { FIRST_DARK, SHADES } from "../tables/shades.ts";
+
+const SHADE_RULES = SHADES.map(
+  (colour, shade) => `.shade-${shade} { background: ${colour};${shade < FIRST_DARK ? "" : " color: #fff;"} }`,
+);
+
 /** Black on white with booktabs rules, as on paper. Wide tables and plots scroll in their own boxes. */
 export const STYLE = `
 :root { --ink: #1b1f24; --quiet: #59626c; --rule: #d9dde2; --link: #0060a0; color-scheme: light; }
@@ -51,6 +57,17 @@ tbody tr:hover { background: #f2f5f8; }
 td.good { color: #0a5c8f; }
 td.bad { color: #a63603; font-weight: bold; }
 td.unsure { font-style: italic; }
+
+.heat { font-size: 13px; print-color-adjust: exact; }
+.heat th, .heat td { padding-inline: .45rem; }
+.heat th { z-index: 1; }
+.heat td { padding-block: .05rem; }
+.heat td.margin { padding-left: 0; }
+.heat td[class*=shade] { min-width: 3.5rem; border: solid #fff; border-width: 0 1px 1px 0; }
+.heat tr > :first-child { position: sticky; left: 0; max-width: 38vw; min-width: 0; overflow: hidden; text-overflow: ellipsis;
+  background: #fff; }
+.heat th:first-child { z-index: 2; }
+${SHADE_RULES.join("\n")}
 
 @media print {
   nav, .scripted [data-save] { display: none; }

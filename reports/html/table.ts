@@ -16,6 +16,7 @@ export function htmlTable(table: Table | undefined): Content {
   const { title, note, columns, length } = table;
   const files = { csv: csvTable(table), md: markdownTable(table), tex: latexTable(table) };
   const paired = columns.map(hasMargins);
+  const isHeatMap = columns.some(({ entries }) => entries.some(({ shade }) => shade !== undefined));
   const startsGroup = groupStarts(table);
   const rows = mapRows(table, (row) => {
     const cells = columns.map(({ entries }, index) => cell(entries[row], paired[index]));
@@ -23,7 +24,7 @@ export function htmlTable(table: Table | undefined): Content {
   });
   return html`<figure data-name="${fileStem(title)}" data-files="${gzipSync(JSON.stringify(files)).toString("base64")}">
 <figcaption><b>${title}</b><button data-save="csv">CSV</button><button data-save="md">Markdown</button><button data-save="tex">LaTeX</button></figcaption>
-<div class="scroll${length > MOST_ROWS_UNSCROLLED && " long"}"><table>
+<div class="scroll${length > MOST_ROWS_UNSCROLLED && " long"}"><table${isHeatMap && html` class="heat"`}>
 <thead><tr>${columns.map(heading)}</tr></thead>
 <tbody>${rows}</tbody>
 </table></div>${!!note && html`<p class="note">${note}</p>`}</figure>\n`;
@@ -36,13 +37,19 @@ function heading(column: TableColumn): Html {
 
 /** A margin has a cell of its own, which aligns a column on its ± signs. */
 function cell(entry: Entry, paired: boolean): Html {
-  const { text, margin = "", numbers, tone, link } = entry;
+  const { text, margin = "", numbers, tone, link, shade, hover } = entry;
   const typeset = (part: string): string => (numbers ? printable(part).replaceAll("-", "−") : printable(part));
-  const classes = [tone, !numbers && text.length > LONGEST_UNWRAPPED && "prose"].filter(Boolean).join(" ");
+  const classes = [
+    tone,
+    shade !== undefined && `shade-${shade}`,
+    !numbers && text.length > LONGEST_UNWRAPPED && "prose",
+  ]
+    .filter(Boolean)
+    .join(" ");
   const order = numbers && html` data-sort="${Number(sortValue(entry).toPrecision(10))}"`;
   const content = link === undefined ? typeset(text) : relativeLink(link, typeset(text));
   const beside = paired && html`<td class="margin">${typeset(margin)}</td>`;
-  return html`<td${!!classes && html` class="${classes}"`}${order}>${content}</td>${beside}`;
+  return html`<td${!!classes && html` class="${classes}"`}${order}${!!hover && html` title="${hover}"`}>${content}</td>${beside}`;
 }
 
 /** Encoded, so that no path can name a scheme or a host. */

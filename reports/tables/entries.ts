@@ -1,10 +1,33 @@
 import type { Measured, Ratio } from "../../results/measures/summary.ts";
-import { formatCount, formatMeasured, formatNumber, formatRatio, formatSeconds } from "../format/numbers.ts";
+import {
+  formatCount,
+  formatMagnitude,
+  formatMeasured,
+  formatNumber,
+  formatRatio,
+  formatSeconds,
+  inOneLine,
+} from "../format/numbers.ts";
 import { sentences } from "../format/text.ts";
+import type { Shading } from "./shades.ts";
 import type { Entry } from "./table.ts";
 
 export function measuredEntry(measured: Measured, format = formatMeasured): Entry {
   return { ...format(measured), numbers: { "": measured.value, MCSE: measured.mcse } };
+}
+
+/** For a heat map: two digits at most, with the error on hover. */
+export function shadedEntry(measured: Measured, { shadeOf }: Shading): Entry {
+  const { value, mcse } = measured;
+  return {
+    text:
+      value > 0 && (value < 1e-4 || value >= 1e4)
+        ? value.toExponential(0).replace("+", "")
+        : formatNumber(value, mcse > 0.3 * value ? 1 : 2),
+    numbers: { "": value, MCSE: mcse },
+    shade: shadeOf(value),
+    hover: inOneLine(formatMagnitude(measured)),
+  };
 }
 
 export function ratioEntry(ratio: Ratio): Entry {

@@ -13,6 +13,10 @@ export interface Entry extends Printed {
   /** A CSV file gets its text and not its numbers, as it must for a figure quoted from a paper. */
   readonly verbatim?: boolean;
   readonly tone?: Tone;
+  /** In a heat map, its position among the `SHADES`. */
+  readonly shade?: number;
+  /** Shown while the pointer rests on it. */
+  readonly hover?: string;
   /** A path relative to the page. */
   readonly link?: string;
 }

@@ -1,11 +1,14 @@
 import type { Judgement } from "../../results/judgement/judgement.ts";
 import type { Summary } from "../../results/measures/summary.ts";
 import type { StoredRun } from "../../results/store/stored-run.ts";
+import { ABRIDGED_NOTE, isAbridged } from "../content/crowding.ts";
 import { describeSize } from "../content/overview.ts";
 import { variantsOf, yardstickNote } from "../content/variants.ts";
 import { sentences } from "../format/text.ts";
 import { describeMistakes } from "../judged/overview.ts";
 import { Wording } from "../judged/wording.ts";
+import { briefStandingTable } from "../ranking/standing-tables.ts";
+import { describeRule } from "../ranking/wording.ts";
 import { paragraph, plainTextTable, titledList } from "../tables/plain-text.ts";
 import { accuracyTables } from "./accuracy.ts";
 import { judgementBlocks } from "./judgement.ts";
@@ -13,6 +16,7 @@ import { judgementBlocks } from "./judgement.ts";
 /** The run as plain text, with no newline at its end. Verdicts and warnings come last, where they stay on the screen. */
 export function terminalSummary(run: StoredRun, summary: Summary, judgement: Judgement): string {
   const { manifest } = run;
+  const { ranking } = judgement;
   const variants = variantsOf(run, summary);
   const key = sentences(
     "± is one Monte Carlo standard error.",
@@ -24,8 +28,10 @@ export function terminalSummary(run: StoredRun, summary: Summary, judgement: Jud
   return [
     `${paragraph(manifest.title)}\n${paragraph(describeSize(manifest))}`,
     titledList("Mistakes in the experiment file", describeMistakes(judgement)),
-    ...accuracyTables(variants).map((table) => plainTextTable(table)),
-    paragraph(key),
+    ...(isAbridged(variants, judgement)
+      ? [paragraph(ABRIDGED_NOTE)]
+      : [...accuracyTables(variants).map((table) => plainTextTable(table)), paragraph(key)]),
+    ranking && `${plainTextTable(briefStandingTable(ranking))}\n${paragraph(describeRule(ranking))}`,
     ...judgementBlocks(judgement, new Wording(judgement, manifest)),
     titledList("Warnings", summary.warnings),
   ]

@@ -1,6 +1,7 @@
 import { sum } from "../../numerics/statistics/moments.ts";
 import { measuresByName } from "../declarations/measures.ts";
 import { variantsOf } from "../measures/variants.ts";
+import { rankRun } from "../ranking/rank-run.ts";
 import type { StoredRun } from "../store/stored-run.ts";
 import { judgeClaim } from "./claims.ts";
 import { deriveVariants, describeComparison } from "./comparisons.ts";
@@ -38,6 +39,7 @@ export function judge(run: StoredRun): Judgement {
     expectedChanceDiffers: sum(figures.map(({ chanceOfDiffering }) => chanceOfDiffering)),
     claims: each("claims", analysis.claims, judgeClaim),
     comparisons: each("comparisons", analysis.comparisons, describeComparison),
+    ranking: rankRun(run, complainAt("ranking")),
     tables: each("tables", analysis.tables, layOutTable),
     plots: each("plots", analysis.plots, layOutPlot),
     titles: Object.fromEntries([...results.measures].map(([name, { title }]) => [name, title ?? name])),

@@ -1,3 +1,4 @@
+import type { Ranking } from "../ranking/ranking.ts";
 import type { AxisValue } from "../store/manifest.ts";
 import type { JudgedPlot, JudgedTable } from "./display-data.ts";
 
@@ -93,6 +94,7 @@ export interface Judgement {
   readonly expectedChanceDiffers: number;
   readonly claims: readonly JudgedClaim[];
   readonly comparisons: readonly JudgedComparison[];
+  readonly ranking?: Ranking;
   readonly tables: readonly JudgedTable[];
   readonly plots: readonly JudgedPlot[];
   /** The heading of every measure, by name. */

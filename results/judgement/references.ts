@@ -25,6 +25,7 @@ export function checkReferences(analysis: Analysis, layout: Layout): Mistake[] {
   }
   checkPublished(checker, analysis.published ?? []);
   for (const [index, claim] of (analysis.claims ?? []).entries()) checkClaim(checker, ["claims", index], claim);
+  if (typeof analysis.ranking === "object") checker.dimensions(["ranking", "per"], analysis.ranking.per, []);
   for (const [index, table] of (analysis.tables ?? []).entries()) {
     checker.selection(["tables", index], table);
     for (const key of ["rows", "columns"] as const) checker.dimensions(["tables", index, key], table[key]);

@@ -11,6 +11,7 @@ const HIGHEST_R_HAT = 1.05;
 const LOWEST_EFFECTIVE_SIZE = 100;
 const NOTICEABLE_SHARE = 0.1;
 const LONGEST_LIST = 4;
+const MOST_FAILURE_LINES = 6;
 
 interface Results {
   readonly cell: CellEntry;
@@ -18,7 +19,7 @@ interface Results {
   readonly series: Series;
 }
 
-/** One line for each kind of trouble, however many cells have it. Failures have one for each estimator. */
+/** One line for each kind of trouble, however many cells have it. Failures have one for each estimator, if those are few. */
 export function warningsOf(run: StoredRun): string[] {
   const { cells, repetitions } = run.manifest;
   const all = cells.flatMap((cell) =>
@@ -51,14 +52,13 @@ export function warningsOf(run: StoredRun): string[] {
       (share, place) => `The run is incomplete: ${share} have not run (${place}).`,
       planned,
     ),
-    ...[...new Set(all.map(({ entry }) => entry.label))].flatMap((label) => {
-      const own = all.filter(({ entry }) => entry.label === label);
-      return warn(
-        own,
+    ...failingGroups(all).flatMap((group) =>
+      warn(
+        group,
         ({ series }) => series.failures.size,
-        (share, place) => `${share} failed and are in no measure (${place}). The first: ${firstFailure(own)}`,
-      );
-    }),
+        (share, place) => `${share} failed and are in no measure (${place}). The first: ${firstFailure(group)}`,
+      ),
+    ),
     ...warn(
       all,
       ({ series }) => countNonPositive(series),
@@ -79,6 +79,13 @@ export function warningsOf(run: StoredRun): string[] {
       ? [`The reference truth's own noise is over a tenth of the variance, and inflates it (${where(noisyTruths)}).`]
       : []),
   ];
+}
+
+function failingGroups(all: readonly Results[]): Results[][] {
+  const failing = all.filter(({ series }) => series.failures.size > 0);
+  const labels = [...new Set(failing.map(({ entry }) => entry.label))];
+  if (labels.length > MOST_FAILURE_LINES) return [failing];
+  return labels.map((label) => failing.filter(({ entry }) => entry.label === label));
 }
 
 function list(names: readonly string[]): string {

@@ -52,6 +52,8 @@ export interface CellEntry {
   readonly dataKey?: string;
   /** The external data file that was not found, when the cell ran on a stand-in. */
   readonly missingData?: string;
+  /** The evaluations that each variant may spend in a repetition. */
+  readonly budget?: number;
   /** A variant may be absent from some cells. */
   readonly variants: readonly VariantEntry[];
 }

@@ -14,6 +14,7 @@ export const RUN_FILES = {
   journal: "journal.jsonl",
   estimates: "estimates.csv",
   summary: "summary.csv",
+  ranks: "ranks.csv",
   report: "report.html",
 } as const;
 
@@ -86,7 +87,7 @@ function setAside(folder: string, next: Manifest): string | undefined {
   const place = join(folder, EARLIER, digest(`${last.repetitions} ${seriesIn(last)}`).slice(0, 8));
   mkdirSync(place, { recursive: true });
   copyFileSync(join(folder, RUN_FILES.manifest), join(place, RUN_FILES.manifest));
-  for (const name of [RUN_FILES.estimates, RUN_FILES.summary, RUN_FILES.report]) {
+  for (const name of [RUN_FILES.estimates, RUN_FILES.summary, RUN_FILES.ranks, RUN_FILES.report]) {
     if (existsSync(join(folder, name))) renameSync(join(folder, name), join(place, name));
   }
   return place;

@@ -24,6 +24,7 @@ export interface Variant extends Estimator {
 
 export interface Cell extends Combination {
   readonly problem: Problem;
+  readonly budget?: number;
   readonly variants: readonly Variant[];
 }
 
@@ -72,7 +73,7 @@ export class CellPlanner {
       atOption(["estimators", index], () => checkMemory(variant, target.dimension, this.#experiment));
       variants.push({ ...variant, series: fingerprint(this.#experiment.seed, problem, variant) });
     }
-    return { ...combination, problem, variants };
+    return { ...combination, problem, budget, variants };
   }
 
   /** Ends the processes that its cells' commands have started. Planning alone starts none. */

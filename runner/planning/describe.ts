@@ -31,7 +31,7 @@ export interface Outline {
   readonly cells: readonly CellOutline[];
 }
 
-export function describeCell({ name, axes, problem, variants }: Cell): CellOutline {
+export function describeCell({ name, axes, problem, budget, variants }: Cell): CellOutline {
   const { dimension, observations } = problem.instance(0).target;
   const files = [problem, ...variants].flatMap((each) => each.files);
   return {
@@ -40,6 +40,7 @@ export function describeCell({ name, axes, problem, variants }: Cell): CellOutli
     target: { ...describeMethod(problem), dimension, key: problem.key, files: problem.files },
     dataKey: observations && digest(`${problem.redrawn} ${observations.join()}`).slice(0, 16),
     missingData: problem.missingData,
+    budget,
     files,
     variants: variants.map((variant) => ({
       label: variant.label,
