@@ -1,12 +1,11 @@
 import { join } from "node:path";
 import { InputError } from "../errors/input-error.ts";
-import { suggestion } from "../errors/suggestion.ts";
 import { renderScoreboard } from "../reports/html/scoreboard.ts";
 import { terminalScoreboard } from "../reports/terminal/scoreboard.ts";
 import { writeScoreboard } from "../results/csv/scoreboard.ts";
 import { RUN_FILES, replaceFile } from "../results/store/run-folder.ts";
 import { checkWorkers } from "../runner/execution/runners.ts";
-import { type BundledExperiment, bundledExperiments } from "../runner/experiment/bundled.ts";
+import { type BundledExperiment, bundledExperiments, experimentsNamed } from "../runner/experiment/bundled.ts";
 import { sourceFromFile } from "../runner/experiment/source.ts";
 import { type Adjustments, type Plan, planExperiment } from "../runner/planning/plan.ts";
 import type { RunResult } from "./report.ts";
@@ -19,15 +18,15 @@ export interface ReproduceOptions extends Omit<RunOptions, "queue"> {
 }
 
 export interface Reproduction {
-  /** The path of `index.html`. */
-  readonly index: string;
+  /** The path of `index.html`, unless no paper was run. */
+  readonly index?: string;
   /** By the id of the experiment. */
   readonly runs: Readonly<Record<string, RunResult>>;
-  /** The verdicts by paper, as the command line prints them. */
+  /** The verdicts by paper, after the tables of any other experiment, as the command line prints them. */
   readonly text: string;
 }
 
-/** Reruns bundled papers, or single experiments of them, and judges their printed figures. No key means all papers. */
+/** Reruns bundled experiments, by folder or by id, and judges the papers' printed figures. No key means all papers. */
 export async function reproduce(keys: readonly string[] = [], options: ReproduceOptions = {}): Promise<Reproduction> {
   checkWorkers(options.workers);
   const { out = join("runs", "reproduce"), profile = "quick" } = options;
@@ -44,7 +43,12 @@ export async function reproduce(keys: readonly string[] = [], options: Reproduce
     options.onStart?.(id);
     runs[id] = await runPlan(plan, join(out, id), options);
   }
-  const entries = planned.map(({ id, folder, plan }) => {
+  const others = planned
+    .filter((each) => !isOfPaper(each))
+    .map(({ id }) => `${runs[id].text}\n\nReport: ${runs[id].report}`);
+  if (others.length === planned.length) return { runs, text: others.join("\n\n") };
+
+  const entries = planned.filter(isOfPaper).map(({ id, folder, plan }) => {
     const { name, title, citation } = plan.manifest;
     return {
       paper: folder,
@@ -61,17 +65,17 @@ export async function reproduce(keys: readonly string[] = [], options: Reproduce
   const index = join(out, "index.html");
   writeScoreboard(rows, join(out, "scoreboard.csv"));
   replaceFile(index, await renderScoreboard(entries));
-  return { index, runs, text: terminalScoreboard(entries) };
+  return { index, runs, text: [...others, terminalScoreboard(entries)].join("\n\n") };
 }
 
 /** A paper's folder is named for its first author and year. */
+function isOfPaper({ folder }: BundledExperiment): boolean {
+  return /-\d{4}$/.test(folder);
+}
+
 function selected(keys: readonly string[]): BundledExperiment[] {
-  const all = bundledExperiments().filter(({ folder }) => /-\d{4}$/.test(folder));
-  const names = [...new Set(all.map(({ folder }) => folder)), ...all.map(({ id }) => id)];
-  const unknown = keys.find((key) => !names.includes(key));
-  if (unknown !== undefined)
-    throw new InputError(`There is no paper or experiment "${unknown}". ${suggestion(unknown, names)}`);
-  return all.filter(({ id, folder }) => keys.length === 0 || keys.includes(id) || keys.includes(folder));
+  const ids = keys.flatMap(experimentsNamed).map(({ id }) => id);
+  return bundledExperiments().filter((each) => (keys.length === 0 ? isOfPaper(each) : ids.includes(each.id)));
 }
 
 /** `only` passes over the experiments that have none of its labels. */

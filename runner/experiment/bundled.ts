@@ -1,4 +1,6 @@
 import { readdirSync } from "node:fs";
+import { InputError } from "../../errors/input-error.ts";
+import { suggestion } from "../../errors/suggestion.ts";
 import { packagePath } from "../installation.ts";
 
 export interface BundledExperiment {
@@ -23,4 +25,13 @@ export function bundledExperiments(): BundledExperiment[] {
         })),
     )
     .sort((left, right) => left.id.localeCompare(right.id, "en", { numeric: true }));
+}
+
+/** The experiment with this id, or all those of the folder with this name. */
+export function experimentsNamed(name: string): BundledExperiment[] {
+  const all = bundledExperiments();
+  const found = all.filter(({ id, folder }) => name === id || name === folder);
+  if (found.length > 0) return found;
+  const names = [...new Set(all.map(({ folder }) => folder)), ...all.map(({ id }) => id)];
+  throw new InputError(`There is no paper or experiment "${name}". ${suggestion(name, names)}`);
 }
