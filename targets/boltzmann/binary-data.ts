@@ -8,6 +8,7 @@ import { type Columns, readData, storedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
 import { unpackRows } from "./base64.ts";
 import { patternImages, patternOption } from "./patterns.ts";
+import { resized, resizeOption } from "./resizing.ts";
 
 /** Examples of zeros and ones, one a row. */
 export interface BinaryData {
@@ -28,6 +29,7 @@ export const binaryDataOption = z.strictObject({
   ignore: z.array(z.string()).default([]).describe("Columns that are not pixels"),
   brightest: positive.default(1).describe("A pixel is set to 1, once, with the probability of its value over this"),
   packed: z.string().optional().describe("A column of the file that has all of a row's pixels, as bits in base64"),
+  resize: resizeOption.optional().describe("Crops the binary images, and pools them to another size"),
   test: z.string().optional().describe("A column that is 1 in the rows of the test set"),
   holdOutEvery: z.int().min(2).optional().describe("Or put every so many rows in the test set"),
   seed: z.int().default(1).describe("Chooses the random pixels, which do not depend on the experiment's seed"),
@@ -36,13 +38,15 @@ export const binaryDataOption = z.strictObject({
 type Option = z.output<typeof binaryDataOption>;
 
 export function readBinaryData(option: Option, context: TargetContext): BinaryData {
-  const { file, inline, simulate, test, holdOutEvery, seed } = option;
+  const { file, inline, simulate, resize, test, holdOutEvery, seed } = option;
   if (test !== undefined && holdOutEvery !== undefined)
     throw new OptionError(["data"], "Give test or holdOutEvery, not both.");
   const rng = context.dataStream(["binary", simulate, seed], false);
   const isHeldOut = (row: number): boolean => holdOutEvery !== undefined && (row + 1) % holdOutEvery === 0;
+  const shaped = (images: Matrix): Matrix =>
+    resize ? atOption(["data", "resize"], () => resized(images, resize)) : images;
   if (simulate && file === undefined && inline === undefined && test === undefined) {
-    return divided(patternImages(simulate, rng), isHeldOut);
+    return divided(shaped(patternImages(simulate, rng)), isHeldOut);
   }
   const table = readData(option, context, () => {
     throw new OptionError(["data", "test"], "Simulated images have no such column. Use holdOutEvery.");
@@ -50,7 +54,7 @@ export function readBinaryData(option: Option, context: TargetContext): BinaryDa
   const images =
     option.packed === undefined ? sampledPixels(table, option, rng) : packedPixels(option.packed, file, context);
   const inTest = test === undefined ? undefined : atOption(["data", "test"], () => table.indicator(test));
-  return divided(images, inTest ? (row) => inTest[row] === 1 : isHeldOut);
+  return divided(shaped(images), inTest ? (row) => inTest[row] === 1 : isHeldOut);
 }
 
 function packedPixels(column: string, file: string | undefined, context: TargetContext): Matrix {

@@ -4,23 +4,21 @@ import { MOST_WEIGHTS } from "../../numerics/kernels/packed-layer.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { TargetContext } from "../contract.ts";
-import { count, dimensionOption, positive } from "../definition.ts";
+import { dimensionOption, positive } from "../definition.ts";
 import { once } from "../once.ts";
-import { contrastiveDivergence, persistentContrastiveDivergence } from "./contrastive-divergence.ts";
+import { gradientEstimatorFor, gradientMethodOptions } from "./gradient-methods.ts";
 import { machineOf } from "./machine.ts";
 import { flatten, type Parameters, tinyParameters, unflatten } from "./parameters.ts";
 import { inlineParameters, inlineWeights, storedParameters } from "./stored-weights.ts";
 import { ascentOptions, batchesOf, randomParameters, train } from "./training.ts";
 
-const METHODS = { cd: contrastiveDivergence, pcd: persistentContrastiveDivergence };
-
 export const trainingOption = z.strictObject({
   hidden: dimensionOption.describe("The number of hidden units"),
-  method: z.enum(["cd", "pcd"]).default("cd").describe("Contrastive divergence, or its persistent form"),
-  sweeps: count.default(1).describe("Gibbs sweeps an update: the k of CD-k"),
+  ...gradientMethodOptions.shape,
   ...ascentOptions.shape,
   initialDeviation: positive.default(0.01).describe("Of the normal weights at the start; the biases start at zero"),
   seed: z.int().default(1).describe("Chooses the trained machine, which does not depend on the experiment's seed"),
+  redraw: z.boolean().default(false).describe("Train another machine for each repetition, by the experiment's seed"),
 });
 
 export const machineOption = z.strictObject({
@@ -78,14 +76,14 @@ export function planTraining(
   context: TargetContext,
   start?: () => Parameters,
 ): PlannedMachine {
-  const { hidden, method, sweeps, batch, initialDeviation } = training;
+  const { hidden, batch, initialDeviation } = training;
   const settings = ["trained machine", training, examples.settings, start !== undefined];
+  // Asked for now, so that planning knows whether the machine changes with the repetition.
+  const rng = context.dataStream(["training", training.seed], training.redraw);
   const trained = (): Float64Array => {
-    const rng = context.dataStream(["training", training.seed], false);
     const first = start?.() ?? randomParameters(examples.units, hidden, initialDeviation, rng.fork("start"));
-    return flatten(
-      train(machineOf(first), examples.batches(batch, rng.fork("batches")), METHODS[method](sweeps), training, rng),
-    );
+    const nextBatch = examples.batches(batch, rng.fork("batches"));
+    return flatten(train(machineOf(first), nextBatch, gradientEstimatorFor(training), training, rng));
   };
   return {
     visible: examples.units,

@@ -1,13 +1,16 @@
 import { type Matrix, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { product } from "../../numerics/linear-algebra/product.ts";
 import { activations, type Machine } from "./machine.ts";
-import { unflatten } from "./parameters.ts";
+import { flatten, unflatten, upsideDown } from "./parameters.ts";
 
 /**
  * Σ share × (v hᵀ, v, h) over the rows, in the order of `flatten`: by default their mean. Either layer may hold
  * probabilities in place of states.
  */
 export function meanStatistics(visible: Matrix, hidden: Matrix, shares?: Float64Array): Float64Array {
+  // The first layer is copied out transposed, so it had better be the smaller.
+  if (visible.columns > hidden.columns)
+    return flatten(upsideDown(unflatten(meanStatistics(hidden, visible, shares), hidden.columns)));
   const { rows, columns } = visible;
   const statistics = new Float64Array((columns + 1) * (hidden.columns + 1) - 1);
   const { weights, visibleBias, hiddenBias } = unflatten(statistics, columns);
