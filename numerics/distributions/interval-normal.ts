@@ -34,3 +34,12 @@ export class IntervalNormal implements Univariate {
     return -0.5 * ((x - this.#mean) / this.#scale) ** 2 - this.logNormaliser;
   }
 }
+
+/** A standard normal above `low`: by rejection, in the tail from Robert's (1995) exponential. */
+export function normalAbove(low: number, rng: Random): number {
+  const rate = (low + Math.sqrt(low * low + 4)) / 2;
+  for (;;) {
+    const x = low < 0 ? rng.normal() : low + rng.exponential() / rate;
+    if (low < 0 ? x > low : 2 * rng.exponential() > (x - rate) ** 2) return x;
+  }
+}

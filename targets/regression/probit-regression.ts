@@ -1,6 +1,7 @@
 import { type LogDensity, rowByRow } from "../../numerics/density.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { positions } from "../../numerics/distributions/independent-blocks.ts";
+import { normalAbove } from "../../numerics/distributions/interval-normal.ts";
 import { cholesky, inverse } from "../../numerics/linear-algebra/cholesky.ts";
 import { asRow, diagonal, type Matrix, plus, row } from "../../numerics/linear-algebra/matrix.ts";
 import { product, productTransposed, scatter } from "../../numerics/linear-algebra/product.ts";
@@ -82,13 +83,4 @@ function augmentation(signed: Matrix, variances: Float64Array): Gibbs {
     ],
     (rng) => concatenate([noise.sample(rng, 1).values, new Float64Array(rows).fill(-1)]),
   );
-}
-
-/** A standard normal above `low`: by rejection, in the tail from Robert's (1995) exponential. */
-function normalAbove(low: number, rng: Random): number {
-  const rate = (low + Math.sqrt(low * low + 4)) / 2;
-  for (;;) {
-    const x = low < 0 ? rng.normal() : low + rng.exponential() / rate;
-    if (low < 0 ? x > low : 2 * rng.exponential() > (x - rate) ** 2) return x;
-  }
 }

@@ -25,7 +25,7 @@ export function lagged(table: Columns, lag: number): [earlier: Columns, later: C
   return [rowsAt(table, positions(table.rows - lag)), rowsAt(table, positions(table.rows - lag, lag))];
 }
 
-function rowsAt(table: Columns, kept: readonly number[]): Columns {
+export function rowsAt(table: Columns, kept: readonly number[]): Columns {
   const pick = (values: Float64Array): Float64Array => Float64Array.from(kept, (index) => values[index]);
   return {
     names: table.names,
