@@ -22,12 +22,13 @@ export function leapfrog(
   steps: number,
 ): void {
   const reached = new Float64Array(factor.rows);
+  const banded = { lower: factor.values, firsts: firstEntries(factor) };
   for (let step = 0; step < steps; step++) {
-    kick(phase, factor, stepSizes, step === 0 ? 0.5 : 1);
-    drift(phase, factor, stepSizes, reached);
+    kick(phase, banded, stepSizes, step === 0 ? 0.5 : 1);
+    drift(phase, banded, stepSizes, reached);
     gradient(phase.positions, phase.forces);
   }
-  kick(phase, factor, stepSizes, 0.5);
+  kick(phase, banded, stepSizes, 0.5);
 }
 
 export function kineticEnergy({ columns, values }: Matrix, chain: number): number {
@@ -36,19 +37,31 @@ export function kineticEnergy({ columns, values }: Matrix, chain: number): numbe
   return total / 2;
 }
 
-function kick({ momenta, forces }: Phase, { values: lower }: Matrix, stepSizes: Float64Array, share: number): void {
+/** A factor, and the column at which each of its rows starts. With a diagonal one a step takes linear time. */
+interface Banded {
+  readonly lower: Float64Array;
+  readonly firsts: readonly number[];
+}
+
+function firstEntries({ rows, values }: Matrix): number[] {
+  const firsts = new Array<number>(rows).fill(0);
+  for (let i = 0; i < rows; i++) while (firsts[i] < i && values[i * rows + firsts[i]] === 0) firsts[i]++;
+  return firsts;
+}
+
+function kick({ momenta, forces }: Phase, { lower, firsts }: Banded, stepSizes: Float64Array, share: number): void {
   const { rows, columns } = momenta;
   for (let chain = 0, start = 0; chain < rows; chain++, start += columns) {
     for (let i = 0; i < columns; i++) {
       const impulse = share * stepSizes[chain] * forces.values[start + i];
-      for (let j = 0; j <= i; j++) momenta.values[start + j] += lower[i * columns + j] * impulse;
+      for (let j = firsts[i]; j <= i; j++) momenta.values[start + j] += lower[i * columns + j] * impulse;
     }
   }
 }
 
 function drift(
   { positions, momenta }: Phase,
-  { values: lower }: Matrix,
+  { lower, firsts }: Banded,
   stepSizes: Float64Array,
   reached: Float64Array,
 ): void {
@@ -57,7 +70,7 @@ function drift(
     let isInRange = true;
     for (let i = 0; i < columns; i++) {
       let velocity = 0;
-      for (let j = 0; j <= i; j++) velocity += lower[i * columns + j] * momenta.values[start + j];
+      for (let j = firsts[i]; j <= i; j++) velocity += lower[i * columns + j] * momenta.values[start + j];
       reached[i] = positions.values[start + i] + stepSizes[chain] * velocity;
       isInRange &&= Number.isFinite(reached[i]);
     }
