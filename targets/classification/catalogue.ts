@@ -1,3 +1,4 @@
 import type { TargetDefinition } from "../contract.ts";
+import { processClassification } from "./gaussian-process-classification.ts";
 
-export const classificationTargets: readonly TargetDefinition[] = [];
+export const classificationTargets: readonly TargetDefinition[] = [processClassification];
