@@ -8,6 +8,7 @@ import { enumeratedLogZ, enumerateOption } from "./enumerated-truth.ts";
 import { exactGradient, exactMeanLogLikelihood } from "./enumeration.ts";
 import { type Machine, machineOf } from "./machine.ts";
 import { examplesOf, machineOption, planMachine } from "./machine-option.ts";
+import { unitSequence } from "./unit-sequence.ts";
 
 declare module "../contract.ts" {
   interface Capabilities {
@@ -66,6 +67,7 @@ export const rbm = defineTarget({
       dimension: planned.visible,
       rbm: once(() => machineOf(planned.parameters(), context.meter)),
       binaryData: data,
+      variableSequence: unitSequence(planned.parameters, data?.training, context.meter),
       truth,
     };
   },
