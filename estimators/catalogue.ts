@@ -8,6 +8,7 @@ import { correctedEstimators } from "./corrected/catalogue.ts";
 import { expectationEstimators } from "./expectation/catalogue.ts";
 import { importanceEstimators } from "./importance/catalogue.ts";
 import { inversionEstimators } from "./inversion/catalogue.ts";
+import { latentGaussianEstimators } from "./latent-gaussian/catalogue.ts";
 import { layeredEstimators } from "./layered/catalogue.ts";
 import { nestedEstimators } from "./nested/catalogue.ts";
 import { networksEstimators } from "./networks/catalogue.ts";
@@ -45,6 +46,7 @@ export const estimators: readonly EstimatorDefinition[] = [
   ...boltzmannEstimators,
   ...contrastiveEstimators,
   ...resampleMoveEstimators,
+  ...latentGaussianEstimators,
   ...topicsEstimators,
   ...networksEstimators,
 ];

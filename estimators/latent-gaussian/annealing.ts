@@ -1,0 +1,75 @@
+import { z } from "zod";
+import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { add } from "../../numerics/linear-algebra/vector.ts";
+import type { Random } from "../../numerics/random/random.ts";
+import { mean } from "../../numerics/statistics/moments.ts";
+import { stepsOption } from "../../samplers/chains/leapfrog-steps.ts";
+import { count, positive } from "../../targets/definition.ts";
+import { meanWeight } from "../boltzmann/annealing.ts";
+import { fixedScheduleOption, fixedTemperatures } from "../boltzmann/schedule.ts";
+import type { Estimate } from "../estimate.ts";
+import type { Path } from "./path.ts";
+
+export const hamiltonianOptions = z.strictObject({
+  particles: count.default(50).describe("The annealing runs. One alone gives no standard error"),
+  start: z
+    .enum(["ep", "prior"])
+    .optional()
+    .describe("Where the path starts: by default at expectation propagation's normal, if the target allows it"),
+  schedule: fixedScheduleOption
+    .default({ use: "exponential", intervals: 200, rate: 6 })
+    .describe("The temperatures, with one Hamiltonian proposal at each"),
+  stepSize: positive.default(0.1).describe("Of a leapfrog step"),
+  leapfrogSteps: stepsOption.default(10).describe("The steps of a proposal, or a range to draw them from"),
+});
+
+export type HamiltonianOptions = z.output<typeof hamiltonianOptions>;
+
+/** Weak data, on which a few temperatures are enough. */
+export const EXAMPLE_TARGET = {
+  use: "gaussian-process-classification",
+  data: { inline: { x: [0, 1], y: [1, 0] } },
+  logAmplitude: -0.5,
+};
+
+/** Chains in free coordinates, one a row, with the log of the path's end over its start at each. */
+export interface Chains {
+  readonly points: Matrix;
+  readonly logRatios: Float64Array;
+}
+
+/** Leaves the path's density at this temperature invariant. It may overwrite the chains. */
+export type Transition = (chains: Chains, temperature: number) => Chains & { readonly acceptance: number };
+
+/** Annealed importance sampling (Neal 2001). The mean weight is unbiased for Z. */
+export function annealAlong(
+  path: Path,
+  transition: Transition,
+  { particles, schedule }: Pick<HamiltonianOptions, "particles" | "schedule">,
+  rng: Random,
+): Estimate {
+  const temperatures = fixedTemperatures(schedule);
+  const acceptances: number[] = [];
+  let chains = chainsAt(path, path.sample(rng, particles));
+  let logWeights: Float64Array = new Float64Array(particles);
+  for (let step = 1; step < temperatures.length; step++) {
+    if (step > 1) {
+      const moved = transition(chains, temperatures[step - 1]);
+      acceptances.push(moved.acceptance);
+      chains = moved;
+    }
+    logWeights = add(logWeights, chains.logRatios, temperatures[step] - temperatures[step - 1]);
+  }
+  return {
+    logZ: particles > 1 ? meanWeight(logWeights) : logWeights[0],
+    diagnostics: { meanLogWeight: mean(logWeights), ...(acceptances.length > 0 && { acceptance: mean(acceptances) }) },
+  };
+}
+
+function chainsAt({ bijection, density }: Path, free: Matrix): Chains {
+  const [logRatios, unused] = [new Float64Array(free.rows), new Float64Array(free.rows)];
+  const points = { ...free, values: free.values.slice() };
+  bijection?.constrain(free, points, unused);
+  density(0)(points, unused, logRatios);
+  return { points: free, logRatios };
+}
