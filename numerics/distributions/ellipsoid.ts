@@ -1,4 +1,5 @@
 import { Failure } from "../../errors/failure.ts";
+import { blockedColumnSums } from "../kernels/blocked-products.ts";
 import { cholesky, invertLower, logDeterminant } from "../linear-algebra/cholesky.ts";
 import { type Matrix, scaled, zeros } from "../linear-algebra/matrix.ts";
 import { productTransposed, scatter, squaredDistances } from "../linear-algebra/product.ts";
@@ -70,10 +71,9 @@ export class Ellipsoid {
 }
 
 /** Summed about the first row, so that a constant column has exactly that mean and is found to be singular. */
-export function columnMeans({ rows, columns, values }: Matrix): Float64Array {
+export function columnMeans(points: Matrix): Float64Array {
+  const { rows, columns, values } = points;
   const totals = new Float64Array(columns);
-  for (let i = 0, at = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) totals[j] += values[at++] - values[j];
-  }
+  blockedColumnSums(points, values, totals);
   return totals.map((total, j) => values[j] + total / rows);
 }

@@ -11,6 +11,9 @@ const SIDE = Math.sqrt(CAPACITY);
 /** Doubles in a block that stays in the second-level cache while it is swept many times. */
 const LARGE_BLOCK = 2 ** 16;
 
+/** The fewest points that repay the loading and storing of a tile of the scatter matrix. */
+const SCATTER_ROWS = 96;
+
 /** out = left × right, or left × rightᵀ. */
 export function blockedProduct(left: Matrix, right: Matrix, transposed: boolean, out: Matrix): void {
   const scratch = kernels();
@@ -43,7 +46,7 @@ export function blockedScatter(points: Matrix, centre: Float64Array, out: Matrix
       copy(centre, top, scratch.centre, 0, height);
       copy(centre, column, scratch.centre, height, width);
       scratch.result.fill(0, 0, height * width);
-      const blockRows = Math.min(SIDE, rowsWithin(LARGE_BLOCK, width));
+      const blockRows = Math.max(SCATTER_ROWS, rowsWithin(SMALL_BLOCK, width));
       for (let first = 0; first < points.rows; first += blockRows) {
         const count = Math.min(blockRows, points.rows - first);
         readBlock(points, first, top, count, height, scratch.left);
@@ -52,6 +55,23 @@ export function blockedScatter(points: Matrix, centre: Float64Array, out: Matrix
       }
       writeBlock(out, top, column, height, width, scratch.result);
     }
+  }
+}
+
+/** out = Σ (x - centre) over the rows x. */
+export function blockedColumnSums(points: Matrix, centre: Float64Array, out: Float64Array): void {
+  const scratch = kernels();
+  for (let column = 0; column < points.columns; column += SIDE) {
+    const width = Math.min(SIDE, points.columns - column);
+    copy(centre, column, scratch.centre, 0, width);
+    scratch.result.fill(0, 0, width);
+    const blockRows = rowsWithin(SMALL_BLOCK, width);
+    for (let top = 0; top < points.rows; top += blockRows) {
+      const count = Math.min(blockRows, points.rows - top);
+      readBlock(points, top, column, count, width, scratch.left);
+      scratch.routines.addColumnSums(count, width);
+    }
+    copy(scratch.result, 0, out, column, width);
   }
 }
 

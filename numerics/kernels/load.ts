@@ -6,6 +6,7 @@ export const CAPACITY = 2 ** 20;
 
 /** The functions of assembly/index.ts, where each is described. They check nothing. */
 interface Routines extends BinaryRoutines {
+  addColumnSums(rows: number, columns: number): void;
   addMixtureSums(points: number, dimension: number, components: number, spherical: boolean): void;
   addProduct(rows: number, depth: number, columns: number, transposed: boolean): void;
   addScatter(points: number, rows: number, columns: number, onDiagonal: boolean): void;

@@ -39,7 +39,10 @@ test("does not overflow when every factor is 2", () => {
 });
 
 test("keeps the digits of a tiny sum", () => {
-  expectPlain(fromColumns([new Float64Array(533).fill(1)]), fromColumns([[-20, -40, -700]]));
+  expectPlain(
+    fromColumns([new Float64Array(533).fill(1)]),
+    fromColumns([[-20, -40, -600, -625, -630, -690, -700, -708]]),
+  );
 });
 
 test("takes non-finite points to their limits, untouched by padding", () => {

@@ -57,10 +57,21 @@ function varianceOfSum(chains: readonly Float64Array[]): number {
 
 function laggedProducts(chains: readonly Float64Array[], lag: number): number {
   let total = 0;
-  for (const chain of chains) {
-    for (let index = lag; index < chain.length; index++) total += chain[index] * chain[index - lag];
-  }
+  for (const chain of chains) total += productsAtLag(chain, lag);
   return total;
+}
+
+/** In four sums, since one would wait on its own additions. */
+function productsAtLag(chain: Float64Array, lag: number): number {
+  let [first, second, third, fourth, index] = [0, 0, 0, 0, lag];
+  for (; (chain.length - index) % 4 > 0; index++) first += chain[index] * chain[index - lag];
+  for (; index < chain.length; index += 4) {
+    first += chain[index] * chain[index - lag];
+    second += chain[index + 1] * chain[index + 1 - lag];
+    third += chain[index + 2] * chain[index + 2 - lag];
+    fourth += chain[index + 3] * chain[index + 3 - lag];
+  }
+  return first + second + third + fourth;
 }
 
 function sumsOfTwo(chain: Float64Array): Float64Array {

@@ -1,4 +1,4 @@
-import { ONE } from "./constants";
+import { LOG_TWO_HIGH, LOG_TWO_LOW, ONE } from "./constants";
 import { broadcast, gather, plusProduct } from "./pairs";
 import { at } from "./regions";
 
@@ -16,6 +16,9 @@ for (let step = 0; step < STEPS; step++) {
 
 const STEPS_A_UNIT = memory.data<f64>([Math.LOG2E * STEPS]);
 const FEWEST_STEPS = memory.data<f64>([-1000 * STEPS]);
+const LEAST = memory.data<f64>([-1000 * Math.LN2]);
+const MINUS_STEP_HIGH = memory.data<f64>([-LOG_TWO_HIGH / STEPS]);
+const MINUS_STEP_LOW = memory.data<f64>([-LOG_TWO_LOW / STEPS]);
 const ROUNDER = memory.data<f64>([6755399441055744]);
 const LINEAR = memory.data<f64>([STEP]);
 const QUADRATIC = memory.data<f64>([(STEP * STEP) / 2]);
@@ -27,6 +30,16 @@ export function storeSteps(address: usize, x: v128): void {
   const rounded = f64x2.add(steps, broadcast(ROUNDER));
   v128.store(address, rounded, 0);
   v128.store(address, f64x2.sub(steps, f64x2.sub(rounded, broadcast(ROUNDER))), 16);
+}
+
+/** The same with the rest taken from x itself, so that the error of `decay` is small relative to its own result. */
+export function storeExactSteps(address: usize, unbounded: v128): void {
+  const x = f64x2.pmax(unbounded, broadcast(LEAST));
+  const rounded = plusProduct(broadcast(ROUNDER), x, broadcast(STEPS_A_UNIT));
+  const steps = f64x2.sub(rounded, broadcast(ROUNDER));
+  const rest = plusProduct(plusProduct(x, steps, broadcast(MINUS_STEP_HIGH)), steps, broadcast(MINUS_STEP_LOW));
+  v128.store(address, rounded, 0);
+  v128.store(address, f64x2.mul(rest, broadcast(STEPS_A_UNIT)), 16);
 }
 
 /**

@@ -7,7 +7,7 @@ export { seedGenerator } from "./generator";
 export { takeLogarithms } from "./logarithm";
 export { addMixtureSums, mixtureShares } from "./mixture";
 export { pairedLogProducts } from "./paired-softplus";
-export { addProduct, addScatter } from "./product";
+export { addColumnSums, addProduct, addScatter } from "./product";
 export { recur } from "./recursion";
 export { CENTRE, DESIGN, LEFT, RESULT, RIGHT, WEIGHTS } from "./regions";
 export { sumRows } from "./row-sums";

@@ -33,6 +33,17 @@ export function addScatter(points: i32, rows: i32, columns: i32, onDiagonal: boo
   }
 }
 
+/** RESULT += the sum over the rows of LEFT - CENTRE. An odd width also overwrites the next entry. */
+export function addColumnSums(rows: i32, columns: i32): void {
+  for (let row = 0; row < rows; row++) {
+    const entries = at(LEFT, row * columns);
+    for (let column = 0; column < columns; column += 2) {
+      const deviations = f64x2.sub(v128.load(at(entries, column)), v128.load(at(CENTRE, column)));
+      v128.store(at(RESULT, column), f64x2.add(v128.load(at(RESULT, column)), deviations));
+    }
+  }
+}
+
 function subtractFromRows(matrix: usize, rows: i32, columns: i32, centre: usize): void {
   for (let row = 0; row < rows; row++) {
     let entry = at(matrix, row * columns);

@@ -1,4 +1,5 @@
 import { ONE } from "./constants";
+import { decay, storeExactSteps } from "./decay";
 import { exponential } from "./exponential";
 import { broadcast, plusProduct } from "./pairs";
 import { dotPanel, PANEL_WIDTH } from "./panel";
@@ -6,6 +7,12 @@ import { at, DESIGN, LEFT, PANEL, RESULT } from "./regions";
 
 /** Whole panels, and few enough that a product of this many factors of at most 2 cannot overflow. */
 const ROWS_A_LOGARITHM = 63 * PANEL_WIDTH;
+
+/** In PANEL, beyond the values and their padding. */
+const STEPS = at(PANEL, ROWS_A_LOGARITHM + PANEL_WIDTH);
+
+/** Above this, the floor of `decay` under every term is lost in the rounding of a sum. */
+const NEAR_FLOOR: f64 = 1e-270;
 
 /** RESULT += Σ log(1 + exp(row · x)) for each row x of LEFT, over the rows of DESIGN, which is packed in panels. */
 export function addSoftplusSums(points: i32, dimension: i32, rows: i32): void {
@@ -44,20 +51,45 @@ export function addSoftplusTotals(
   }
 }
 
-/** Σ max(z, 0) + log Π (1 + exp -|z|). The product is kept less one, so that a tiny sum keeps its digits. */
+/**
+ * Σ max(z, 0) + log Π (1 + exp -|z|). The product is kept less one, so that a small sum keeps its digits. Two short
+ * loops, each with two pairs in flight, overlap better than one long one.
+ */
 function softplusSum(values: usize, count: i32): f64 {
-  // The spare lane of an odd count then adds exactly nothing.
-  store<f64>(at(values, count), -Infinity);
+  const end = at(values, count);
   const zero = f64x2.splat(0);
+  v128.store(end, f64x2.splat(-Infinity), 0);
+  v128.store(end, f64x2.splat(-Infinity), 16);
   let positive = zero;
-  let excess = zero;
-  for (let pair = values; pair < at(values, count); pair += 16) {
-    const z = v128.load(pair);
-    const small = exponential(f64x2.pmin(z, f64x2.sub(zero, z)));
-    positive = f64x2.add(positive, f64x2.pmax(z, zero));
-    excess = plusProduct(small, excess, f64x2.add(small, broadcast(ONE)));
+  let lastSteps = STEPS;
+  for (let four = values; four < end; four += 32, lastSteps += 64) {
+    const first = v128.load(four, 0);
+    const second = v128.load(four, 16);
+    positive = f64x2.add(positive, f64x2.add(f64x2.pmax(first, zero), f64x2.pmax(second, zero)));
+    inline.always(storeExactSteps(lastSteps, f64x2.pmin(first, f64x2.sub(zero, first))));
+    inline.always(storeExactSteps(lastSteps + 32, f64x2.pmin(second, f64x2.sub(zero, second))));
   }
+  let firstExcess = zero;
+  let secondExcess = zero;
+  for (let steps = STEPS; steps < lastSteps; steps += 64) {
+    firstExcess = joined(firstExcess, inline.always(decay(steps)));
+    secondExcess = joined(secondExcess, inline.always(decay(steps + 32)));
+  }
+  const excess = joined(firstExcess, secondExcess);
   const even = f64x2.extract_lane(excess, 0);
   const odd = f64x2.extract_lane(excess, 1);
-  return f64x2.extract_lane(positive, 0) + f64x2.extract_lane(positive, 1) + Math.log1p(even + odd + even * odd);
+  const sum = f64x2.extract_lane(positive, 0) + f64x2.extract_lane(positive, 1) + Math.log1p(even + odd + even * odd);
+  return sum < NEAR_FLOOR ? vanishingSum(values, end) : sum;
+}
+
+/** (1 + excess)(1 + small) - 1. */
+function joined(excess: v128, small: v128): v128 {
+  return plusProduct(small, excess, f64x2.add(small, broadcast(ONE)));
+}
+
+/** Every z is far below zero, where its softplus is its exponential. */
+function vanishingSum(values: usize, end: usize): f64 {
+  let sums = f64x2.splat(0);
+  for (let pair = values; pair < end; pair += 16) sums = f64x2.add(sums, exponential(v128.load(pair)));
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
 }
