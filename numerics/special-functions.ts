@@ -1,25 +1,14 @@
-import { createRequire } from "node:module";
+import betaCdf from "@stdlib/math-base-special-betainc";
+import betaQuantile from "@stdlib/math-base-special-betaincinv";
+import erfc from "@stdlib/math-base-special-erfc";
+import inverseErfc from "@stdlib/math-base-special-erfcinv";
+import incompleteGamma from "@stdlib/math-base-special-gammainc";
+import inverseIncompleteGamma from "@stdlib/math-base-special-gammaincinv";
+import logGamma from "@stdlib/math-base-special-gammaln";
 
-const require = createRequire(import.meta.url);
-
-/** Each of these packages is dozens of files, so it is loaded at its first call rather than at start-up. */
-function lazily<Arguments extends unknown[]>(name: string): (...parameters: Arguments) => number {
-  let loaded: ((...parameters: Arguments) => number) | undefined;
-  return (...parameters) => {
-    loaded ??= require(`@stdlib/math-base-special-${name}`) as (...parameters: Arguments) => number;
-    return loaded(...parameters);
-  };
-}
+export { betaCdf, betaQuantile, logGamma };
 
 export const LOG_TWO_PI = Math.log(2 * Math.PI);
-
-export const logGamma = lazily<[x: number]>("gammaln");
-const erfc = lazily<[x: number]>("erfc");
-const inverseErfc = lazily<[y: number]>("erfcinv");
-const incompleteGamma = lazily<[x: number, shape: number, regularised?: boolean, upper?: boolean]>("gammainc");
-const inverseIncompleteGamma = lazily<[probability: number, shape: number]>("gammaincinv");
-export const betaCdf = lazily<[x: number, alpha: number, beta: number]>("betainc");
-export const betaQuantile = lazily<[probability: number, alpha: number, beta: number]>("betaincinv");
 
 export function normalCdf(x: number): number {
   return 0.5 * erfc(-x * Math.SQRT1_2);

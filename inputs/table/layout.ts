@@ -25,12 +25,15 @@ export function layoutOf(lines: readonly string[], file: string): Layout {
   // NumPy writes its header as a comment.
   const first = sample.findIndex((line) => /^\s*[^\s#]/.test(line));
   const uncommented = sample.map((line, index) => (index === first - 1 ? line.replace(/^\s*#/, "") : line));
+  const readings = uncommented[first - 1] === sample[first - 1] ? [sample] : [sample, uncommented];
   let numberedNames: Layout | undefined;
   let wordsOnly: Layout | undefined;
   for (const delimiter of delimiters) {
     // A doubtful reading is still better than one that splits sentences, or that splits nothing.
     if ((wordsOnly && delimiter === SPACES) || (numberedNames && delimiter === NO_DELIMITER)) break;
-    for (const text of [sample, uncommented]) {
+    if (delimiter !== SPACES && delimiter !== NO_DELIMITER && !sample.some((line) => line.includes(delimiter)))
+      continue;
+    for (const text of readings) {
       const records = leadingRecords(text.join("\n"), delimiter);
       const header = headerOf(records, delimiter, text);
       if (!header) continue;

@@ -1,16 +1,26 @@
 import { cpus } from "node:os";
-import { measure } from "./comparison.ts";
-import { kernelComparisons } from "./kernels.ts";
+import { harnessRows } from "./harness/rows.ts";
+import { kernelRows } from "./kernels/rows.ts";
+import { peerRows } from "./peers/rows.ts";
+import type { Row } from "./row.ts";
 
-console.log(`${cpus()[0]?.model}, Node ${process.versions.node}, one thread, median times\n`);
-console.log("| Job | Ours (µs) | Plain loop (µs) | Speed-up |\n|---|--:|--:|--:|");
-for (const comparison of kernelComparisons()) {
-  const { job, mustReach = 0 } = comparison;
-  const { ours, plain } = measure(comparison);
-  const speedUp = plain / ours;
-  console.log(`| ${job} | ${ours.toFixed(0)} | ${plain.toFixed(0)} | ${speedUp.toFixed(1)} |`);
-  if (speedUp < mustReach) {
-    console.error(`${job} must be at least ${mustReach} times as fast as the plain loop.`);
-    process.exitCode = 1;
+const PARTS: Record<string, (wanted: string) => AsyncIterable<Row>> = {
+  peers: peerRows,
+  harness: harnessRows,
+  kernels: kernelRows,
+};
+
+const [part, wanted = ""] = process.argv.slice(2);
+if (part !== undefined && !(part in PARTS)) {
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join("|")} [WORD OF A JOB]]`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+console.log("| Job | Ours | Beside | Result | Must reach | Goal |\n|---|--:|---|--:|--:|--:|");
+for (const name of part === undefined ? Object.keys(PARTS) : [part]) {
+  for await (const { job, ours = "", beside = "", result, mustReach = "", goal = "", isMet } of PARTS[name](wanted)) {
+    console.log(`| ${[job, ours, beside, isMet ? result : `${result} MISSED`, mustReach, goal].join(" | ")} |`);
+    if (!isMet) process.exitCode = 1;
   }
 }

@@ -1,8 +1,15 @@
-import { rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { execaSync } from "execa";
-import { buildKernels } from "./kernels.ts";
+import { buildIdOf } from "./build-id.ts";
+import { bundle } from "./bundle.ts";
+import { buildKernels, KERNELS } from "./kernels.ts";
+import { noticesOf } from "./notices.ts";
 
 rmSync("dist", { recursive: true, force: true });
-execaSync("tsc", { preferLocal: true, stdio: "inherit" });
+execaSync("tsc", ["--emitDeclarationOnly"], { preferLocal: true, stdio: "inherit" });
 buildKernels();
-execaSync(process.execPath, ["dist/scripts/build/describe-build.js"], { stdio: "inherit" });
+const sources = await bundle();
+writeFileSync("dist/build.json", JSON.stringify({ id: buildIdOf(sources, KERNELS) }));
+writeFileSync("dist/NOTICES.txt", noticesOf(sources));
+execaSync(process.execPath, ["dist/scripts/build/write-schema.js"], { stdio: "inherit" });
+chmodSync("dist/scripts/cli.js", 0o755);

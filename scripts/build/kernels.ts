@@ -1,12 +1,14 @@
 import { execaSync } from "execa";
 
+export const KERNELS = "dist/kernels.wasm";
+
 /**
  * Relaxed SIMD stays off: its results differ between processors. The compiler runs as a command, because importing it
  * would put AssemblyScript's global types in place of Node's.
  */
 export function buildKernels(): void {
   const options = [
-    ["--outFile", "dist/kernels.wasm"],
+    ["--outFile", KERNELS],
     ["--enable", "simd"],
     ["--runtime", "stub"],
     ["--optimizeLevel", "3"],

@@ -14,7 +14,7 @@ export interface Comparison {
   readonly mustReach?: number;
 }
 
-/** Median microseconds a call. */
+/** Median milliseconds a call. */
 export interface Timing {
   readonly ours: number;
   readonly plain: number;
@@ -24,15 +24,15 @@ export interface Timing {
 export function measure({ job, outputs, ours, plain, tolerance }: Comparison): Timing {
   const actual = new Float64Array(outputs).fill(Number.NaN);
   const expected = actual.slice();
-  const timing = { ours: medianMicroseconds(ours, actual), plain: medianMicroseconds(plain, expected) };
+  const timing = { ours: medianMilliseconds(ours, actual), plain: medianMilliseconds(plain, expected) };
   const wrong = expected.findIndex((value, index) => !(Math.abs(actual[index] - value) <= tolerance * Math.abs(value)));
   if (wrong >= 0) throw new Error(`${job}: entry ${wrong} is ${actual[wrong]}, but should be ${expected[wrong]}.`);
   return timing;
 }
 
-function medianMicroseconds(way: Way, out: Float64Array): number {
+function medianMilliseconds(way: Way, out: Float64Array): number {
   const bench = new Bench({ time: 400, iterations: 16, throws: true });
   const [{ result }] = bench.add("way", () => way(out)).runSync();
   if (result.state !== "completed") throw new Error(`The benchmark ended as ${result.state}.`);
-  return 1000 * result.latency.p50;
+  return result.latency.p50;
 }

@@ -1,14 +1,14 @@
-import { logTermSums, sphericalTerms } from "../../numerics/kernels/mixture-sums.ts";
+import { logTermSums, sphericalTerms } from "../../../numerics/kernels/mixture-sums.ts";
 import {
   normalMatrix,
   plainProductTransposed,
   plainSoftplusSums,
   plainSquaredDistances,
-} from "../../numerics/kernels/plain.fixture.ts";
-import { softplusSums } from "../../numerics/kernels/softplus-sums.ts";
-import { rowRange, transpose } from "../../numerics/linear-algebra/matrix.ts";
-import { product, squaredDistances } from "../../numerics/linear-algebra/product.ts";
-import { exponentials, logarithms } from "../../numerics/log-space.ts";
+} from "../../../numerics/kernels/plain.fixture.ts";
+import { softplusSums } from "../../../numerics/kernels/softplus-sums.ts";
+import { rowRange, transpose } from "../../../numerics/linear-algebra/matrix.ts";
+import { product, squaredDistances } from "../../../numerics/linear-algebra/product.ts";
+import { exponentials, logarithms } from "../../../numerics/log-space.ts";
 import type { Comparison } from "./comparison.ts";
 import { feedbackComparison } from "./feedback.ts";
 

@@ -1,7 +1,7 @@
-import { feedbackMisfits } from "../../numerics/kernels/feedback-misfits.ts";
-import { normalMatrix } from "../../numerics/kernels/plain.fixture.ts";
-import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
-import { rungeKutta } from "../../numerics/runge-kutta.ts";
+import { feedbackMisfits } from "../../../numerics/kernels/feedback-misfits.ts";
+import { normalMatrix } from "../../../numerics/kernels/plain.fixture.ts";
+import { fromRows } from "../../../numerics/linear-algebra/matrix.ts";
+import { rungeKutta } from "../../../numerics/runge-kutta.ts";
 import type { Comparison } from "./comparison.ts";
 
 /** One step of a population on Goodwin's oscillator. The plain loop is the general integrator, on the whole batch. */

@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
+
+/** The licences and notices of the packages that these files belong to, with each text once. */
+export function noticesOf(files: readonly string[]): string {
+  const matches = files.map((file) => PACKAGE_FOLDER.exec(file)).filter((match) => match !== null);
+  const folders = new Map(matches.map(([folder, name]) => [folder, name]));
+  const holders = new Map<string, string[]>();
+  for (const [folder, name] of folders) {
+    for (const file of readdirSync(folder).filter((each) => /^(licen[cs]e|notice)/i.test(each))) {
+      const text = readFileSync(join(folder, file), "utf8").trim();
+      holders.set(text, [...(holders.get(text) ?? []), name]);
+    }
+  }
+  return Array.from(holders, ([text, names]) => `# ${names.sort().join(", ")}\n\n${text}\n`).join("\n");
+}
