@@ -1,6 +1,7 @@
 import { Failure } from "../../errors/failure.ts";
 import { blockedColumnSums } from "../kernels/blocked-products.ts";
 import { cholesky, invertLower, logDeterminant } from "../linear-algebra/cholesky.ts";
+import { scaleColumns, uprightDistances } from "../linear-algebra/diagonal-products.ts";
 import { type Matrix, scaled, zeros } from "../linear-algebra/matrix.ts";
 import { productTransposed, scatter, squaredDistances } from "../linear-algebra/product.ts";
 import { addToRows } from "../linear-algebra/vector.ts";
@@ -17,6 +18,8 @@ export class Ellipsoid {
   readonly logDeterminant: number;
   /** The inverse of that factor. */
   readonly whitening: Matrix;
+  /** Without correlations, a point costs O(d) and not O(d²). The results are the same to the last bit. */
+  readonly #isUpright: boolean;
 
   constructor(centre: Float64Array, scale: Matrix, factor: Matrix = cholesky(scale)) {
     this.dimension = centre.length;
@@ -25,6 +28,7 @@ export class Ellipsoid {
     this.factor = factor;
     this.logDeterminant = logDeterminant(this.factor);
     this.whitening = invertLower(this.factor);
+    this.#isUpright = factor.values.every((entry, at) => entry === 0 || at % (factor.columns + 1) === 0);
   }
 
   /** The mean and the sample covariance of the points. */
@@ -41,7 +45,7 @@ export class Ellipsoid {
 
   /** Squared Mahalanobis distances from the centre. */
   squaredRadii(points: Matrix, out: Float64Array = new Float64Array(points.rows)): Float64Array {
-    return squaredDistances(points, this.centre, this.whitening, out);
+    return (this.#isUpright ? uprightDistances : squaredDistances)(points, this.centre, this.whitening, out);
   }
 
   logVolume(squaredRadius: number): number {
@@ -60,7 +64,7 @@ export class Ellipsoid {
       const factor = stretch(squaredNorm);
       for (let at = start; at < start + dimension; at++) z[at] *= factor;
     }
-    const points = productTransposed(spherical, this.factor);
+    const points = this.#isUpright ? scaleColumns(spherical, this.factor) : productTransposed(spherical, this.factor);
     addToRows(points, this.centre);
     return points;
   }

@@ -84,17 +84,32 @@ function multiply(left: Matrix, right: Matrix, transposed: boolean, out: Matrix)
     blockedProduct(apartFrom(out.values, left), apartFrom(out.values, right), transposed, out);
     return out;
   }
-  const depthStride = transposed ? 1 : columns;
-  const columnStride = transposed ? depth : 1;
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) {
-      let total = 0;
-      for (let k = 0; k < depth; k++) {
-        total += left.values[i * depth + k] * right.values[k * depthStride + j * columnStride];
-      }
-      smallProduct[i * columns + j] = total;
-    }
-  }
+  multiplySmall(left, right.values, columns, transposed);
   copy(smallProduct, 0, out.values, 0, rows * columns);
   return out;
+}
+
+/** Two columns at a time, so that their sums overlap. An odd last column is computed twice. */
+function multiplySmall(
+  { rows, columns: depth, values }: Matrix,
+  right: Float64Array,
+  columns: number,
+  transposed: boolean,
+): void {
+  const depthStride = transposed ? 1 : columns;
+  const columnStride = transposed ? depth : 1;
+  for (let j = 0; j < columns; j += 2) {
+    const next = j + 1 < columns ? 1 : 0;
+    const gap = next * columnStride;
+    for (let i = 0, at = 0; i < rows; i++) {
+      let first = 0;
+      let second = 0;
+      for (let from = j * columnStride, end = at + depth; at < end; at++, from += depthStride) {
+        first += values[at] * right[from];
+        second += values[at] * right[from + gap];
+      }
+      smallProduct[i * columns + j] = first;
+      smallProduct[i * columns + j + next] = second;
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { type Matrix, row } from "./matrix.ts";
+import type { Matrix } from "./matrix.ts";
 
 export function dot(left: ArrayLike<number>, right: ArrayLike<number>): number {
   let total = 0;
@@ -31,8 +31,17 @@ export function times(vector: Float64Array, factor: number): Float64Array {
 }
 
 /** matrix × vector. */
-export function apply(matrix: Matrix, vector: ArrayLike<number>): Float64Array {
-  return Float64Array.from({ length: matrix.rows }, (_, index) => dot(row(matrix, index), vector));
+export function apply(
+  { rows, columns, values }: Matrix,
+  vector: ArrayLike<number>,
+  out: Float64Array = new Float64Array(rows),
+): Float64Array {
+  for (let i = 0, at = 0; i < rows; i++) {
+    let total = 0;
+    for (let j = 0; j < columns; j++) total += values[at++] * vector[j];
+    out[i] = total;
+  }
+  return out;
 }
 
 /** Adds factor × vector to every row, in place. */

@@ -30,14 +30,17 @@ export function standardDeviation(values: ArrayLike<number>): number {
 /** NaN if any value is. */
 export function maximum(values: ArrayLike<number>): number {
   let largest = -Infinity;
-  for (let index = 0; index < values.length; index++) largest = Math.max(largest, values[index]);
+  // The comparison is seldom true, and several times as fast as Math.max.
+  for (let index = 0; index < values.length; index++)
+    if (!(values[index] <= largest)) largest = Math.max(largest, values[index]);
   return largest;
 }
 
 /** NaN if any value is. */
 export function minimum(values: ArrayLike<number>): number {
   let smallest = Infinity;
-  for (let index = 0; index < values.length; index++) smallest = Math.min(smallest, values[index]);
+  for (let index = 0; index < values.length; index++)
+    if (!(values[index] >= smallest)) smallest = Math.min(smallest, values[index]);
   return smallest;
 }
 

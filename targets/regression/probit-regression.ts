@@ -3,11 +3,11 @@ import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { normalAbove } from "../../numerics/distributions/interval-normal.ts";
 import { cholesky, inverse } from "../../numerics/linear-algebra/cholesky.ts";
-import { asRow, diagonal, type Matrix, plus, row } from "../../numerics/linear-algebra/matrix.ts";
+import { asRow, diagonal, type Matrix, plus, row, scaled, transpose } from "../../numerics/linear-algebra/matrix.ts";
 import { product, productTransposed, scatter } from "../../numerics/linear-algebra/product.ts";
 import { add, apply, concatenate, dot, subtract } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { LOG_TWO_PI, logNormalCdf } from "../../numerics/special-functions.ts";
+import { LOG_TWO_PI, logNormalCdf, normalCdf } from "../../numerics/special-functions.ts";
 import { defineTarget } from "../contract.ts";
 import { type Gibbs, gibbsOver } from "../gibbs.ts";
 import { binaryData, binaryOptions, signedRows } from "./binary-response.ts";
@@ -44,10 +44,23 @@ export const probitRegression = defineTarget({
 
 /** An observation's likelihood is Φ(-row · b), for its signed row. */
 function probitLikelihood(data: RegressionData): LogDensity {
-  const signed = signedRows(data);
-  return rowByRow((point) =>
-    productTransposed(asRow(point), signed).values.reduce((total, x) => total + logNormalCdf(-x), 0),
-  );
+  const opposed = scaled(signedRows(data), -1);
+  const margins = new Float64Array(opposed.rows);
+  return rowByRow((point) => sumOfLogNormalCdfs(apply(opposed, point, margins)));
+}
+
+/** One logarithm serves many factors, and is taken before their product can underflow. */
+function sumOfLogNormalCdfs(values: Float64Array): number {
+  let total = 0;
+  let pending = 1;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] > -20) pending *= normalCdf(values[index]);
+    else total += logNormalCdf(values[index]);
+    if (pending > 1e-200) continue;
+    total += Math.log(pending);
+    pending = 1;
+  }
+  return total + Math.log(pending);
 }
 
 /** Albert and Chib (1993), with the rescaling of Liu and Wu (1999). With signed rows, every latent variable is negative. */
@@ -55,11 +68,12 @@ function augmentation(signed: Matrix, variances: Float64Array): Gibbs {
   const { rows, columns } = signed;
   const covariance = inverse(cholesky(plus(scatter(signed), diagonal(variances.map((each) => 1 / each))), "precision"));
   const noise = Gaussian.of(new Float64Array(columns), covariance);
-  const pullOf = (state: Float64Array): Float64Array => product(asRow(state.subarray(columns)), signed).values;
+  const byPredictor = transpose(signed);
+  const pullOf = (state: Float64Array): Float64Array => apply(byPredictor, state.subarray(columns));
   const drawLatent = (state: Float64Array, rng: Random): void => {
     const latent = state.subarray(columns);
-    const centres = productTransposed(asRow(state.subarray(0, columns)), signed).values;
-    for (let i = 0; i < rows; i++) latent[i] = centres[i] - normalAbove(centres[i], rng);
+    apply(signed, state, latent);
+    for (let i = 0; i < rows; i++) latent[i] -= normalAbove(latent[i], rng);
     const pull = pullOf(state);
     const misfit = dot(latent, latent) - dot(pull, apply(covariance, pull));
     const scale = Math.sqrt((2 * rng.gamma(rows / 2)) / misfit);
