@@ -83,5 +83,6 @@ function inBothForms(target: Target): RunContext["target"] {
       }),
   };
   const bounds = target.bounds?.map(([low, high]) => [low, high]);
-  return { ...target, ...functions, bounds } as unknown as RunContext["target"];
+  // A spread that adds keys makes V8 build new shapes at every call, which took half of a trivial repetition.
+  return Object.assign({}, target, functions, { bounds }) as unknown as RunContext["target"];
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { EstimatorDefinition } from "../../estimators/contract.ts";
 import type { Need } from "../../samplers/stage.ts";
 import type { Capability } from "../../targets/contract.ts";
-import { parseSetting } from "../experiment/parse.ts";
+import { isRecord, parseSetting } from "../experiment/parse.ts";
 import { userContext } from "./estimator-context.ts";
 import { type Loaded, namingKeys, type Options, optionsKey, UserModule, userFunction } from "./user-module.ts";
 
@@ -61,11 +61,16 @@ export async function loadEstimatorModule(
     budget: written.budget && ((total, settings) => module.checking(() => written.budget?.(total, settings) ?? {})),
     async run(context, settings) {
       try {
-        return await written.run(userContext(context), structuredClone(settings));
+        return await written.run(userContext(context), copyOf(settings));
       } catch (error) {
         throw module.failure(error);
       }
     },
   };
   return { definition, files: module.files, streamName: checked.id ?? "module" };
+}
+
+/** Most modules have no options, and are spared the cost of cloning. */
+function copyOf(settings: unknown): unknown {
+  return isRecord(settings) && Object.keys(settings).length === 0 ? {} : structuredClone(settings);
 }

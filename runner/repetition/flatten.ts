@@ -69,8 +69,18 @@ function checked(entry: QuantityName & { length: number } & { [Key in keyof Scal
   ) {
     throw malformed(`The interval of ${base} must be [low, high].`);
   }
-  const signed = isZero ? { value: -Infinity, sign: 0 } : { value, sign: sign === -1 ? -1 : undefined };
-  return { ...entry, ...signed, stdError: stdError ?? undefined } as Entry;
+  const { step, coordinate, length } = entry;
+  const [signedValue, storedSign] = isZero ? [-Infinity, 0] : [value, sign === -1 ? -1 : undefined];
+  return {
+    base,
+    step,
+    coordinate,
+    length,
+    value: signedValue,
+    sign: storedSign,
+    stdError: stdError ?? undefined,
+    interval,
+  } as Entry;
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
