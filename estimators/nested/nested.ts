@@ -68,7 +68,7 @@ export const nested = defineEstimator({
       logZ: { value: logZ, stdError: Math.sqrt(variance) },
       diagnostics: {
         information,
-        rounds: rounds.length - 1,
+        iterations: rounds.length - 1,
         varianceInflation: variance > 0 ? variance / independentVariance : 1,
       },
     };

@@ -10,7 +10,7 @@ test("any step function of the likelihood gives the evidence", () => {
     [-1, 2],
     [-4, 1],
   ];
-  const { logZ } = runOn(verticalImportance, { target }, { weightFunction, draws: 20_000 });
+  const { logZ } = runOn(verticalImportance, { target }, { weightFunction, evaluations: 20_000 });
   expect(Math.abs(logZ.value - Math.log(0.1 * (1 - Math.exp(-10))))).toBeLessThan(4.5 * logZ.stdError);
   expect(logZ.stdError).toBeLessThan(0.1);
 });

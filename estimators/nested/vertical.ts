@@ -34,14 +34,12 @@ export const verticalImportance = defineEstimator({
       .optional()
       .describe("W as steps [log likelihood, log W above it]; by default from a pilot run of nested sampling"),
     pilot: count.min(4).max(1e6).default(64).describe("The particles of that pilot run"),
-    draws: count
-      .optional()
-      .describe("The evaluations in all, the chains having half at least; by default 5 a sampler's draw"),
+    evaluations: count.optional().describe("In all, the chains having half at least; by default 5 a sampler's draw"),
   }),
   needs: ["samplePrior", "logPrior", "logLikelihood", "logDensity"],
   example: { target: { use: "gaussian-mean", data: { inline: { y: [1] } }, variance: 0.5 } },
-  budget: (evaluations) => ({ options: { draws: evaluations } }),
-  run({ target, rng, sampleSize }, { weightFunction, pilot, draws = 5 * sampleSize }) {
+  budget: (evaluations) => ({ options: { evaluations } }),
+  run({ target, rng, sampleSize }, { weightFunction, pilot, evaluations = 5 * sampleSize }) {
     const model = counting({ ...target, bijection: target.bijection });
     const steps = weightFunction?.toSorted(([left], [right]) => left - right) ?? reciprocalMasses(model, pilot, rng);
     const logWeight = (logLikelihood: number): number => steps.findLast(([level]) => logLikelihood > level)?.[1] ?? 0;
@@ -53,7 +51,7 @@ export const verticalImportance = defineEstimator({
 
     const { free } = priorParticles(model, Math.max(CHAINS, 10 * target.dimension), rng);
     const walk = new RandomWalk(density, target.bijection, rowRange(free, 0, CHAINS), Ellipsoid.fit(free).factor);
-    const chains = briefWalk(walk, rng, Math.max(draws - model.spent(), draws / 2));
+    const chains = briefWalk(walk, rng, Math.max(evaluations - model.spent(), evaluations / 2));
     const logWeights = chains.logLikelihood.map(logWeight);
     const isStuck =
       steps.length > 0 && (variance(logWeights) === 0 || effectiveSize(logWeights, chains) < FEWEST_PASSAGES);

@@ -32,7 +32,7 @@ export const thames = defineEstimator({
     const { correction, ...logZ } = running(freeDraws(context.draws, bijection), options.trace, (draws) =>
       estimate({ ...context, draws, otherDraws }, options),
     );
-    return { logZ, diagnostics: correction === undefined ? undefined : { supportCorrection: correction } };
+    return { logZ, diagnostics: correction === undefined ? undefined : { logSupportShare: correction } };
   },
 });
 

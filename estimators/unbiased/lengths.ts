@@ -28,7 +28,7 @@ export function tuneLengths(
   options: CouplingOptions,
   rng: Random,
 ): Tuning[] {
-  const affordable = Math.floor((options.draws ?? Infinity) / (STEPS_A_PILOT * kernels.length));
+  const affordable = Math.floor((options.evaluations ?? Infinity) / (STEPS_A_PILOT * kernels.length));
   const { pilots = Math.min(MOST_PILOTS, Math.max(FEWEST_PILOTS, affordable)), caution, mostSteps } = options;
   const trials = kernels.map((kernel) => {
     const times = sorted(Array.from({ length: pilots }, () => drawMeetingTime(kernel(), mostSteps, rng)));

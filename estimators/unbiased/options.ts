@@ -35,7 +35,9 @@ const steps = z.int().nonnegative().max(1e9);
 /** What the three estimators share. */
 export const couplingOptions = z.strictObject({
   replicates: count.optional().describe("Independent pairs of chains that are averaged; by default 100"),
-  draws: count.optional().describe("In place of replicates: the steps of all chains, pilots included, on average"),
+  evaluations: count
+    .optional()
+    .describe("In place of replicates: the steps of all chains, pilots included, on average"),
   walk: walkOptions
     .optional()
     .describe("The coupled random walk. Without this, a Gibbs sampler is used if the target has one"),
@@ -53,12 +55,13 @@ export const DEFAULT_WALK: WalkOptions = walkOptions.parse({});
 export function checkCoupling(options: CouplingOptions, { dimension }: Space): void {
   const {
     replicates,
-    draws,
+    evaluations,
     warmUp,
     iterations,
     walk: { start, stepCovariance, relativeScale } = DEFAULT_WALK,
   } = options;
-  if (replicates && draws) throw new OptionError(["replicates"], "Give replicates, or else draws or a budget.");
+  if (replicates && evaluations)
+    throw new OptionError(["replicates"], "Give replicates, or else evaluations or a budget.");
   if (iterations !== undefined && !(warmUp !== undefined && warmUp <= iterations))
     throw new OptionError(["iterations"], "This needs a warmUp that is no greater.");
   if (stepCovariance !== undefined && relativeScale !== undefined)

@@ -43,7 +43,7 @@ export const pathPilot = defineStage({
       options,
       rng,
     );
-    const affordable = (SLOPE_PILOT_SHARE * (options.draws ?? Infinity)) / sum(tunings.map(({ steps }) => steps));
+    const affordable = (SLOPE_PILOT_SHARE * (options.evaluations ?? Infinity)) / sum(tunings.map(({ steps }) => steps));
     const { slopePilots = Math.min(MOST_SLOPE_PILOTS, Math.ceil(affordable)), mostSteps } = options;
     let pilotSteps = sum(tunings.map((tuning) => tuning.pilotSteps));
     const replicatesAt = (node: number, integrand: (state: ChainState) => ArrayLike<number>): (readonly number[])[] =>

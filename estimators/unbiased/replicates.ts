@@ -9,10 +9,10 @@ const FEWEST_FOR_AN_ERROR = 20;
 
 /** It is fixed before any is drawn. Stopping when a budget runs out would favour the short ones, and bias the mean. */
 export function replicateCount(
-  { replicates = USUAL_REPLICATES, draws }: CouplingOptions,
+  { replicates = USUAL_REPLICATES, evaluations }: CouplingOptions,
   { steps, pilotSteps }: Pick<Tuning, "steps" | "pilotSteps">,
 ): number {
-  return draws === undefined ? replicates : Math.max(1, Math.round((draws - pilotSteps) / steps));
+  return evaluations === undefined ? replicates : Math.max(1, Math.round((evaluations - pilotSteps) / steps));
 }
 
 /** The arithmetic mean, even of logs: each replicate is unbiased on the scale that it is on. */

@@ -46,7 +46,7 @@ export const unbiasedCrossValidation = defineEstimator({
     target: { use: "flat-regression", data: { inline: { y: [-1.2, -0.9, -0.6, -0.3, 0, 0.2, 0.5, 0.8, 1, 1.3] } } },
     options: { warmUp: 5, iterations: 12 },
   },
-  budget: (draws) => ({ options: { draws } }),
+  budget: (evaluations) => ({ options: { evaluations } }),
   run(context, options) {
     const tuning = context.shared(splitPilot, { ...options, replicates: undefined });
     const lengths = { ...tuning, mostSteps: options.mostSteps };

@@ -28,7 +28,7 @@ export const unbiasedMcmc = defineEstimator({
     checkQuantities(options, target);
   },
   example: { target: { use: "gaussian-shift" } },
-  budget: (draws) => ({ options: { draws } }),
+  budget: (evaluations) => ({ options: { evaluations } }),
   run(context, { quantities, ...options }) {
     const kernel = posteriorKernel(context, options);
     const tuning = context.shared(posteriorPilot, { ...options, replicates: undefined });

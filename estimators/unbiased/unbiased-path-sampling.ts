@@ -17,7 +17,7 @@ export const unbiasedPathSampling = defineEstimator({
   prefers: ["validationTempering"],
   check: checkPath,
   example: { options: { caution: 1, ladder: [0, 0.5, 1], pilots: 50, slopePilots: 10 } },
-  budget: (draws) => ({ options: { draws } }),
+  budget: (evaluations) => ({ options: { evaluations } }),
   run(context, options) {
     const { rng, shared } = context;
     const path = pathOf(context, options, heldOutOf(options));

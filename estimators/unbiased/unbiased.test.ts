@@ -127,7 +127,7 @@ test.each([
   [{ path: "covariate-scaling", refit: true }, "nothing to refit"],
   [{ warmUp: 5, iterations: 4 }, "no greater"],
   [{ ladder: [0.1, 1] }, "rise from 0 to 1"],
-  [{ replicates: 5, draws: 1000 }, "Give replicates"],
+  [{ replicates: 5, evaluations: 1000 }, "Give replicates"],
 ])("the options %j are refused", async (options, message) => {
   const target = await targetOf({ use: "logistic-regression", data: { inline: { y: [1, 0, 1, 1] } } });
   expect(() => unbiasedPathSampling.check(unbiasedPathSampling.options.parse(options), target)).toThrow(message);

@@ -216,7 +216,7 @@ estimators:
   - { use: dic, when: *normal }
   - { use: path-sampling, label: path-sampling, strata: 4, when: *normal }
   - { use: nested, label: nested, particles: 100, when: *normal }
-  - { use: vertical-is, label: vertical-is, draws: 10000, when: *normal }
+  - { use: vertical-is, label: vertical-is, evaluations: 10000, when: *normal }
   - { use: partial-bayes-factor, when: { problem: flat-prior } }
   - { use: intrinsic-bayes-factor, when: { problem: flat-prior } }
   - { use: fractional-bayes-factor, when: { problem: flat-prior-fraction } }

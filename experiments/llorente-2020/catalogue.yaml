@@ -25,7 +25,7 @@ estimators:
   - umbrella
   - mixture-bridge
   - multiple-is
-  - { label: vertical-is, use: vertical-is, draws: 30000 }
+  - { label: vertical-is, use: vertical-is, evaluations: 30000 }
   - { label: power-posterior-is, use: power-posterior-is, sampler: { use: prior-metropolis, draws: 10000, warmUp: 0 } }
   - {
       label: stepping-stone,

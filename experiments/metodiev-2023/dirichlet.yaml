@@ -28,7 +28,7 @@ profiles:
 
 measures:
   supportCorrection:
-    quantity: supportCorrection
+    quantity: logSupportShare
     transform: absolute
     overRepetitions: max
     title: Largest correction
