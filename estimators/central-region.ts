@@ -7,7 +7,7 @@ import { type NormalApproximation, squaredRadiusOf } from "../samplers/location-
 export const massOption = z.number().gt(0).lt(1).describe("The fitted normal's mass in the ellipsoid about its centre");
 
 /** The ellipsoid B of DiCiccio et al. (1997, section 2), and what the draws say of its posterior probability P. */
-export interface CentralRegion {
+interface CentralRegion {
   readonly squaredRadius: number;
   /** log P, with its standard error. */
   readonly logShare: number;

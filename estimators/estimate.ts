@@ -30,3 +30,8 @@ export interface Estimate {
   readonly tables?: Tables;
   readonly [quantity: string]: Quantity | Diagnostics | Tables | undefined;
 }
+
+/** The log Z of another estimator, in whichever form it gave it. */
+export function logZOf({ logZ }: Estimate): Partial<Scalar> {
+  return typeof logZ === "number" ? { value: logZ } : { ...(logZ as Scalar | undefined) };
+}

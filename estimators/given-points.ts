@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { OptionError } from "../errors/option-error.ts";
-import { mapped } from "../numerics/bijection.ts";
-import { fromRows, gatherRows, type Matrix } from "../numerics/linear-algebra/matrix.ts";
+import { freePoints } from "../numerics/bijection.ts";
+import { fromRows, type Matrix } from "../numerics/linear-algebra/matrix.ts";
 import { bijectionFor, type Coordinates } from "../samplers/coordinates.ts";
-import type { Draws } from "../samplers/draws.ts";
 import type { Space } from "../targets/contract.ts";
 
 /** On the target's own scale. */
@@ -15,14 +14,7 @@ export function givenPoints(name: string, list: readonly number[][], space: Spac
     throw new OptionError([name], `Every point needs ${space.dimension} coordinates.`);
   }
   const bijection = bijectionFor(space, coordinates);
-  const points = bijection ? mapped(bijection.free, fromRows(list)).points : fromRows(list);
+  const points = freePoints(fromRows(list), bijection);
   if (points.values.every(Number.isFinite)) return points;
   throw new OptionError([name], "The points must lie strictly within the bounds.");
-}
-
-/** At most `count` of the draws, from all along the chains. */
-export function evenlySpaced({ points, logDensity }: Draws, count: number): Draws {
-  const size = Math.min(count, points.rows);
-  const rows = Array.from({ length: size }, (_, index) => Math.floor(((index + 0.5) * points.rows) / size));
-  return { points: gatherRows(points, rows), logDensity: Float64Array.from(rows, (index) => logDensity[index]) };
 }

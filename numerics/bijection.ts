@@ -140,3 +140,13 @@ export function mapped(direction: Bijection["free"], points: Matrix): { points: 
   direction(points, images, logJacobian);
   return { points: images, logJacobian };
 }
+
+/** Points of the target's own space, in the free coordinates. Without a bijection they are returned as they are. */
+export function freePoints(points: Matrix, bijection: Bijection | undefined): Matrix {
+  return bijection ? mapped(bijection.free, points).points : points;
+}
+
+/** The inverse of `freePoints`. */
+export function constrainedPoints(free: Matrix, bijection: Bijection | undefined): Matrix {
+  return bijection ? mapped(bijection.constrain, free).points : free;
+}

@@ -1,4 +1,4 @@
-import { asRow, type Matrix, row } from "./linear-algebra/matrix.ts";
+import { asRow, type Matrix, row, zeros } from "./linear-algebra/matrix.ts";
 
 /** Writes one log density for each row of `points` into `out`: -Infinity outside the support. */
 export type LogDensity = (points: Matrix, out: Float64Array) => void;
@@ -16,6 +16,12 @@ export function evaluate(logDensity: LogDensity, points: Matrix): Float64Array {
 
 export function evaluateAt(logDensity: LogDensity, point: Float64Array): number {
   return evaluate(logDensity, asRow(point))[0];
+}
+
+export function gradientAt(gradient: Gradient, points: Matrix): Matrix {
+  const slopes = zeros(points.rows, points.columns);
+  gradient(points, slopes);
+  return slopes;
 }
 
 /** The batched form of a density of one point, which is given a view of its row. */
@@ -42,5 +48,13 @@ export function productOf(first: LogDensity, second: LogDensity, power = 1): Log
     first(points, out);
     second(points, seconds);
     for (let index = 0; index < out.length; index++) if (out[index] !== -Infinity) out[index] += power * seconds[index];
+  };
+}
+
+/** The log of a density to a power. */
+export function raised(logDensity: LogDensity, power: number): LogDensity {
+  return (points, out) => {
+    logDensity(points, out);
+    for (let index = 0; index < out.length; index++) out[index] *= power;
   };
 }

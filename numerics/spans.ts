@@ -7,3 +7,13 @@ export function spans(size: number, length: number): Span[] {
   for (let start = 0; start < size; start += length) cut.push([start, Math.min(start + length, size)]);
   return cut;
 }
+
+/** `count` evenly spaced indices below `size`. Each lies `offset` of the way through its own stretch. */
+export function spacedIndices(size: number, count: number, offset = 0): number[] {
+  return Array.from({ length: count }, (_, index) => Math.floor(((index + offset) * size) / count));
+}
+
+/** Each index below `size`, `times` in a row. */
+export function repeatedIndices(size: number, times: number): Int32Array {
+  return new Int32Array(size * times).map((_, at) => Math.floor(at / times));
+}

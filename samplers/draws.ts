@@ -1,7 +1,9 @@
 import { Failure } from "../errors/failure.ts";
 import { type Bijection, mapped } from "../numerics/bijection.ts";
 import type { Matrix } from "../numerics/linear-algebra/matrix.ts";
-import { add, concatenate } from "../numerics/linear-algebra/vector.ts";
+import { gatherRows } from "../numerics/linear-algebra/matrix.ts";
+import { add, concatenate, gather } from "../numerics/linear-algebra/vector.ts";
+import { spacedIndices } from "../numerics/spans.ts";
 import type { Dependence } from "../numerics/statistics/autocorrelation.ts";
 import type { Mixing } from "./chains/mixing.ts";
 
@@ -83,4 +85,10 @@ export function freeDraws(draws: Draws, bijection: Bijection | undefined): Draws
   const outside = logJacobian.findIndex((value) => !Number.isFinite(value));
   if (outside >= 0) throw new Failure("not-finite", `Draw ${outside + 1} lies on or beyond a bound.`);
   return { ...draws, points, logDensity: add(draws.logDensity, logJacobian) };
+}
+
+/** At most `count` of the draws, from all along the chains. */
+export function thinned({ points, logDensity }: Draws, count: number): Draws {
+  const rows = spacedIndices(points.rows, Math.min(count, points.rows), 0.5);
+  return { points: gatherRows(points, rows), logDensity: gather(logDensity, rows) };
 }

@@ -8,7 +8,7 @@ export const regionOption = z
   .enum(["box", "level", "box-and-level", "everything"])
   .describe("The set A: within the range of the draws, at or above their least likelihood, both, or all of space");
 
-export type RegionKind = z.output<typeof regionOption>;
+type RegionKind = z.output<typeof regionOption>;
 
 /** The part of the parameter space that a sample reached. An absent field sets no condition. */
 export interface Region {

@@ -1,5 +1,5 @@
 import { Failure } from "../errors/failure.ts";
-import { type Bijection, mapped } from "../numerics/bijection.ts";
+import { type Bijection, constrainedPoints, freePoints } from "../numerics/bijection.ts";
 import { evaluateAt, type LogDensity } from "../numerics/density.ts";
 import { zeros } from "../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../numerics/random/random.ts";
@@ -23,9 +23,9 @@ export function startingPoint(
       point = zeros(1, target.dimension);
       // Later attempts look further out, for a support that was not declared.
       for (let j = 0; j < target.dimension; j++) point.values[j] = (4 * rng.uniform() - 2) * 1.01 ** attempt;
-      if (target.bijection) point = mapped(target.bijection.constrain, point).points;
+      point = constrainedPoints(point, target.bijection);
     }
-    const { values } = bijection ? mapped(bijection.free, point).points : point;
+    const { values } = freePoints(point, bijection);
     if (values.every(Number.isFinite) && Number.isFinite(evaluateAt(logDensity, values))) return values;
   }
   throw new Failure("not-finite", `The log density was not finite at any of ${ATTEMPTS} starting points.`);

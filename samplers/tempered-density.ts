@@ -1,3 +1,5 @@
+import { freeDensity } from "../numerics/bijection.ts";
+import { type LogDensity, reusableBuffer } from "../numerics/density.ts";
 import type { Matrix } from "../numerics/linear-algebra/matrix.ts";
 import type { Draws } from "./draws.ts";
 import type { View } from "./stage.ts";
@@ -25,6 +27,12 @@ export function temperedDensity(
     logLikelihood(points, logLikelihoods);
     temper(out, logLikelihoods, temperature);
   };
+}
+
+/** The same in the target's free coordinates, and with no likelihoods, for a search. */
+export function freeTemperedDensity(target: Temperable, temperature: number): LogDensity {
+  const [density, buffer] = [temperedDensity(target, temperature), reusableBuffer()];
+  return freeDensity((points, out) => density(points, out, buffer(out.length)), target.bijection);
 }
 
 /** Turns log priors into tempered log densities, in place. */

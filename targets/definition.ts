@@ -45,6 +45,7 @@ export function definePreset<Base extends Definition>(
 const LARGEST_COUNT = 1e9;
 
 export const count = z.int().positive().max(LARGEST_COUNT);
+export const countFromZero = z.int().nonnegative().max(LARGEST_COUNT);
 /** A covariance matrix of this size fills 200 MB. */
 export const dimensionOption = z.int().positive().max(5000);
 export const positive = z.number().positive();

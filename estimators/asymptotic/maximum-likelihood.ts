@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
-import { mapped } from "../../numerics/bijection.ts";
+import { constrainedPoints } from "../../numerics/bijection.ts";
 import { evaluate, type LogDensity } from "../../numerics/density.ts";
 import { maximise } from "../../numerics/optimisation/bfgs.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
@@ -37,7 +37,7 @@ const search = defineStage({
     const { bijection } = target;
     // Within the prior's support, and with no Jacobian: a likelihood is not a density of the parameters.
     const logDensity: LogDensity = (free, out) => {
-      const points = bijection ? mapped(bijection.constrain, free).points : free;
+      const points = constrainedPoints(free, bijection);
       target.logLikelihood(points, out);
       for (const [index, prior] of evaluate(target.logPrior, points).entries())
         if (prior === -Infinity) out[index] = prior;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { atOption } from "../../errors/option-error.ts";
-import type { LogDensity } from "../../numerics/density.ts";
+import { raised } from "../../numerics/density.ts";
 import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import type { DataSubsets, Space } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
@@ -88,11 +88,7 @@ export const fractionalBayesFactor = defineEstimator({
     const { dimension, dataSubsets, logLikelihood } = context.target;
     if (!given) requireTraining(positions(dimension), dataSubsets);
     const fraction = given ?? dimension / dataSubsets.size;
-    const part: LogDensity = (points, out) => {
-      logLikelihood(points, out);
-      for (let index = 0; index < out.length; index++) out[index] *= fraction;
-    };
-    return trainedFactors(context, options, { logLikelihoods: [part], cost: 1 });
+    return trainedFactors(context, options, { logLikelihoods: [raised(logLikelihood, fraction)], cost: 1 });
   },
 });
 

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
-import { freeDensity, mapped } from "../../numerics/bijection.ts";
+import { constrainedPoints, freeDensity } from "../../numerics/bijection.ts";
 import { evaluateAt, type LogDensity } from "../../numerics/density.ts";
 import { onSlice } from "../../samplers/chains/conditional-walk.ts";
 import type { Context } from "../../samplers/stage.ts";
 import type { Target } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
 import { type Composition, estimatorOption } from "../contract.ts";
-import type { Estimate, Scalar } from "../estimate.ts";
+import type { Estimate } from "../estimate.ts";
+import { logZOf } from "../estimate.ts";
 import type { Factor } from "../log-mean.ts";
 import { nullOptions, nullSlice } from "../ordinate/null-hypothesis.ts";
 
@@ -32,7 +33,7 @@ export type ModelOptions = z.output<typeof modelOptions>;
 export type ModelContext = Context<"logPrior" | "logLikelihood", "samplePrior"> & Composition;
 
 /** The evidence of a model's prior with some likelihood of the target's parameters. Its error is NaN if unknown. */
-export type Evidence = (logLikelihood: LogDensity) => Promise<Factor>;
+type Evidence = (logLikelihood: LogDensity) => Promise<Factor>;
 
 /** The target, and then the null model if there is one. `cost` is that of one point under each of the likelihoods in turn. */
 export function modelsOf(
@@ -45,15 +46,15 @@ export function modelsOf(
   const slice = against && nullSlice(against, target);
   const budget = evaluations && Math.floor(evaluations / (slice?.moving.length ? 2 * cost : cost));
   const choice = budget ? estimator : { sampler: { draws: context.sampleSize }, ...estimator };
-  const estimate = async (derived: Target): Promise<Factor> => logZOf(await context.estimate(choice, derived, budget));
+  const estimate = async (derived: Target): Promise<Factor> =>
+    evidenceIn(await context.estimate(choice, derived, budget));
 
   const { dimension, bounds, logPrior, samplePrior } = target;
   const whole: Evidence = (logLikelihood) =>
     estimate({ dimension, bounds, bijection, logPrior, samplePrior, logLikelihood });
   if (!slice) return [whole];
   const restricted: Evidence = async (logLikelihood) => {
-    const ofFree: LogDensity = (free, out) =>
-      logLikelihood(bijection ? mapped(bijection.constrain, free).points : free, out);
+    const ofFree: LogDensity = (free, out) => logLikelihood(constrainedPoints(free, bijection), out);
     if (slice.moving.length === 0) return { value: evaluateAt(ofFree, slice.through), stdError: 0 };
     return estimate({
       dimension: slice.moving.length,
@@ -64,8 +65,8 @@ export function modelsOf(
   return [whole, restricted];
 }
 
-function logZOf({ logZ }: Estimate): Factor {
-  const { value, sign = 1, stdError = Number.NaN } = (typeof logZ === "object" ? logZ : { value: logZ }) as Scalar;
+function evidenceIn(estimate: Estimate): Factor {
+  const { value = Number.NaN, sign = 1, stdError = Number.NaN } = logZOf(estimate);
   if (sign === 1 && Number.isFinite(value)) return { value, stdError };
   throw new Failure("not-finite", "The estimator gave no positive estimate of an evidence.");
 }

@@ -1,4 +1,5 @@
 import type { Random } from "../../numerics/random/random.ts";
+import { randomSet } from "../../numerics/random/subset.ts";
 
 /** Every set of `size` positions below `total`, or `most` random ones if there are more than that. */
 export function trainingSets(
@@ -17,10 +18,4 @@ function combinations(total: number, size: number): number[][] {
   if (size === 0) return [[]];
   const lasts = Array.from({ length: total - size + 1 }, (_, index) => size - 1 + index);
   return lasts.flatMap((last) => combinations(last, size - 1).map((earlier) => [...earlier, last]));
-}
-
-export function randomSet(total: number, size: number, rng: Random): number[] {
-  const set = new Set<number>();
-  while (set.size < size) set.add(rng.integer(total));
-  return [...set];
 }

@@ -6,7 +6,7 @@ import { logQuotient } from "../log-ratio.ts";
 import { type ModelContext, type ModelOptions, modelsOf } from "./models.ts";
 
 /** The parts of the likelihood that each turn an improper prior into a proper one. */
-export interface Training {
+interface Training {
   readonly logLikelihoods: readonly LogDensity[];
   /** Of a point under one of them, as a share of the whole likelihood's. */
   readonly cost: number;

@@ -43,7 +43,7 @@ export const withProposalControl = {
 } as const;
 
 /** An estimator's terms with its coefficients at 1, and with them fitted. */
-export interface ControlRule {
+interface ControlRule {
   plain(steps: ControlledSteps): Float64Array;
   fitted(steps: ControlledSteps, lag: Lag): Terms;
 }

@@ -24,7 +24,7 @@ export type TaskOptions = z.output<typeof taskOptions>;
 export type TaskContext = Context<"posteriorDraws" | "relatedTasks", "integrands">;
 
 /** Draws of one distribution, with a column of values for each task that uses them. */
-export interface TaskSample extends Dependence {
+interface TaskSample extends Dependence {
   readonly points: Matrix;
   readonly values: Matrix;
   /** Where it starts among the posterior draws. */

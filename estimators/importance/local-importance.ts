@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
-import { freeDensity, mapped } from "../../numerics/bijection.ts";
+import { freeDensity, freePoints } from "../../numerics/bijection.ts";
 import { truncatedGaussian } from "../../numerics/distributions/truncated-gaussian.ts";
 import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
 import { fitNeeds } from "../../samplers/location-scale/location-scale.ts";
@@ -47,7 +47,7 @@ export const localImportance = defineEstimator({
       integral = logMean(weightedSample(freeDensity(target.logDensity, bijection), confined, rng, size).logRatios);
     } else {
       const { points, logRatios } = fittedSample(context, choice, size);
-      const radii = normal.shape.squaredRadii(bijection ? mapped(bijection.free, points).points : points);
+      const radii = normal.shape.squaredRadii(freePoints(points, bijection));
       const inside = within(region, radii, logRatios);
       integral = outside === "dropped" ? byExactMass(inside, mass) : byShare(inside, size);
     }

@@ -3,15 +3,16 @@ import { freeDensity } from "../../numerics/bijection.ts";
 import { evaluate } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
+import { repeatedIndices } from "../../numerics/spans.ts";
 import { stratifiedVariance } from "../../numerics/statistics/stratified.ts";
 import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
-import { freeDraws } from "../../samplers/draws.ts";
+import { freeDraws, thinned } from "../../samplers/draws.ts";
 import { fitFrom } from "../../samplers/location-scale/location-scale.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { count } from "../../targets/definition.ts";
 import { covarianceFrom, covarianceOption } from "../../targets/gaussian/covariance-option.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
-import { evenlySpaced, givenPoints, pointsOption } from "../given-points.ts";
+import { givenPoints, pointsOption } from "../given-points.ts";
 import { normaliseRatio } from "../log-ratio.ts";
 import { shareEqually } from "../proposal-budget.ts";
 
@@ -57,7 +58,7 @@ export const multipleImportance = defineEstimator({
     const bijection = bijectionFor(target, coordinates);
     const means =
       typeof centres === "number"
-        ? evenlySpaced(freeDraws(context.draws, bijection), centres).points
+        ? thinned(freeDraws(context.draws, bijection), centres).points
         : givenPoints("centres", centres, target, coordinates);
     const shape =
       covariance === undefined
@@ -66,10 +67,7 @@ export const multipleImportance = defineEstimator({
     const mixture = new GaussianMixture(means, shape);
 
     const each = Math.ceil(draws / means.rows);
-    const { points } = mixture.drawFrom(
-      rng,
-      new Int32Array(each * means.rows).map((_, index) => Math.floor(index / each)),
-    );
+    const { points } = mixture.drawFrom(rng, repeatedIndices(means.rows, each));
     const logMixture = evaluate(mixture.logDensity, points);
     const { logRatio, influences } = normaliseRatio(
       logWeights(evaluate(freeDensity(target.logDensity, bijection), points), logMixture),

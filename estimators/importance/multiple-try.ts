@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { mapped } from "../../numerics/bijection.ts";
+import { freePoints } from "../../numerics/bijection.ts";
 import { constrainedDistribution } from "../../numerics/distributions/constrained.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
-import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { concatenate, gather } from "../../numerics/linear-algebra/vector.ts";
 import { logMeanExp } from "../../numerics/log-space.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
@@ -54,7 +54,7 @@ export const multipleTry = defineEstimator({
     const batches = Array.from({ length: Math.ceil(draws / tries) }, () => {
       const { points, logRatios } = weightedSample(target.logDensity, proposal, rng, tries);
       if (!adaptation) return logRatios;
-      moments.add(bijection ? mapped(bijection.free, points).points : points, logRatios);
+      moments.add(freePoints(points, bijection), logRatios);
       const shape = trustedShape(moments);
       if (shape) proposal = constrainedDistribution(elliptical(shape, adaptation), bijection);
       return logRatios;
@@ -62,7 +62,7 @@ export const multipleTry = defineEstimator({
 
     const logMeans = Float64Array.from(batches, logMeanExp);
     const { visited, acceptances } = decide(logMeans, rng);
-    const accepted = (): number => logMeanExp(Float64Array.from(visited, (step) => logMeans[step]));
+    const accepted = (): number => logMeanExp(gather(logMeans, visited));
     return {
       logZ: over === "proposed" ? logMean(concatenate(batches)) : accepted(),
       diagnostics: { acceptance: mean(acceptances) },

@@ -6,7 +6,7 @@ import type { Random } from "../../numerics/random/random.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import { weightedCovariance } from "../../numerics/statistics/weighted-moments.ts";
 import type { Space } from "../../targets/contract.ts";
-import { count, positive } from "../../targets/definition.ts";
+import { count, countFromZero, positive } from "../../targets/definition.ts";
 import { covarianceFrom, covarianceOption } from "../../targets/gaussian/covariance-option.ts";
 import { firstPoint, startOptions } from "./start.ts";
 
@@ -15,9 +15,7 @@ const LONGEST_WARM_UP = 20;
 export const adaptationOptions = startOptions.extend({
   drawsEach: count.default(50).describe("The draws from a proposal in each iteration, N"),
   covariance: covarianceOption.default(6).describe("The covariance of the first proposal"),
-  warmUp: z
-    .int()
-    .nonnegative()
+  warmUp: countFromZero
     .optional()
     .describe(`The first iterations, which keep the first Σ; by default half of them, and at most ${LONGEST_WARM_UP}`),
   ridgeCycle: z
@@ -30,7 +28,7 @@ export const adaptationOptions = startOptions.extend({
     .describe("The variance δ that is added to a fitted proposal. It should reach down to the posterior's"),
 });
 
-export type AdaptationOptions = z.output<typeof adaptationOptions>;
+type AdaptationOptions = z.output<typeof adaptationOptions>;
 
 export function firstProposal(options: AdaptationOptions, space: Space, rng: Random): Ellipsoid {
   return new Ellipsoid(

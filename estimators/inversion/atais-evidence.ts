@@ -2,11 +2,11 @@ import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import { type MatrixDistribution, wishartAbout } from "../../numerics/distributions/wishart.ts";
 import type { PositiveDefinite } from "../../numerics/linear-algebra/positive-definite.ts";
-import { dot } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials, logarithms } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { maximum, sum } from "../../numerics/statistics/moments.ts";
 import type { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
+import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
 import { count, positive } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
 import type { Estimate } from "../estimate.ts";
@@ -15,7 +15,7 @@ import { EXAMPLE_PROBLEM } from "./example.ts";
 import { matrixOptions, matrixProposal, noisePosterior } from "./matrices.ts";
 import { type Recycled, recycle, recyclingOptions, weightedMoments } from "./recycling.ts";
 import { affordable, ataisSearch, searchOptions } from "./search.ts";
-import { checkSizes } from "./start.ts";
+import { checkDimensions } from "./start.ts";
 import { INVERSION_NEEDS } from "./trials.ts";
 
 export const ataisEvidence = defineEstimator({
@@ -39,7 +39,7 @@ export const ataisEvidence = defineEstimator({
   needsFor: ({ fittedPrior }) => (fittedPrior === undefined ? (["noisePrior"] as const) : []),
   example: { target: EXAMPLE_PROBLEM, options: { iterations: 10, matrices: 40 } },
   check(options, space) {
-    checkSizes(options, space);
+    checkDimensions(options, space);
     if (options.fittedPrior === undefined || options.noiseProposal === "fitted") return;
     throw new OptionError(["noiseProposal"], "A fitted prior is its own proposal.");
   },
@@ -51,7 +51,7 @@ export const ataisEvidence = defineEstimator({
       ...noisePosterior(drawn, shares, level, rng),
       diagnostics: {
         effectiveSize: moments.effectiveSize,
-        effectiveMatrices: matrices ** 2 / dot(shares, shares),
+        effectiveMatrices: effectiveCount(shares),
         ...diagnostics,
       },
     });

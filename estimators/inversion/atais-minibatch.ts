@@ -15,7 +15,7 @@ import { disjointBatches, randomBatches } from "./batch-strategies.ts";
 import { EXAMPLE_PROBLEM } from "./example.ts";
 import { conditionalEstimate, recycle, recyclingOptions, weightedMoments } from "./recycling.ts";
 import { found } from "./search.ts";
-import { checkSizes, firstNoise } from "./start.ts";
+import { checkDimensions, firstNoise } from "./start.ts";
 import { bestTrial, INVERSION_NEEDS, logPosteriors, tryPoints } from "./trials.ts";
 
 export const ataisMinibatch = defineEstimator({
@@ -39,7 +39,7 @@ export const ataisMinibatch = defineEstimator({
   needs: INVERSION_NEEDS,
   example: { target: EXAMPLE_PROBLEM, options: { batches: 3 } },
   check(options, space) {
-    checkSizes(options, space);
+    checkDimensions(options, space);
     if (options.strategy === "random" || options.iterations === undefined) return;
     throw new OptionError(["iterations"], "Disjoint batches take one iteration each.");
   },

@@ -7,7 +7,7 @@ import { EXAMPLE_PROBLEM } from "./example.ts";
 import { pointTable } from "./point-table.ts";
 import { conditionalEstimate, recycle, recyclingOptions, weightedMoments } from "./recycling.ts";
 import { affordable, ataisSearch, type PointEstimate, searchOptions } from "./search.ts";
-import { checkSizes } from "./start.ts";
+import { checkDimensions } from "./start.ts";
 import { INVERSION_NEEDS } from "./trials.ts";
 
 export const atais = defineEstimator({
@@ -26,7 +26,7 @@ export const atais = defineEstimator({
   needs: INVERSION_NEEDS,
   needsFor: ({ noiseLosses }) => (noiseLosses ? (["noiseLosses", "truth"] as const) : []),
   example: { target: EXAMPLE_PROBLEM, options: { iterations: 10 } },
-  check: checkSizes,
+  check: checkDimensions,
   budget: (evaluations, options) => ({ options: affordable(evaluations, options) }),
   run({ target, shared }, { denominator, discard, trace, noiseLosses, ...settings }) {
     const search = shared(ataisSearch, settings);

@@ -5,6 +5,7 @@ import { asRow, type Matrix, plus, zeros } from "../../numerics/linear-algebra/m
 import { PositiveDefinite } from "../../numerics/linear-algebra/positive-definite.ts";
 import { add, apply } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { shuffle } from "../../numerics/random/shuffle.ts";
 import { noiseAt } from "../../targets/inverse-problems/densities.ts";
 import { found, type PointEstimate } from "./search.ts";
 import { bestOf, conditionalPosterior, type Problem, type Trials, tryPoints } from "./trials.ts";
@@ -20,7 +21,7 @@ interface Lesson {
   readonly fits: boolean;
 }
 
-export interface Strategy {
+interface Strategy {
   /** The power of the prior in each batch's posterior. */
   readonly priorPower: number;
   batch(iteration: number): readonly number[];
@@ -78,6 +79,5 @@ export function disjointBatches(problem: Problem, batches: number, rng: Random):
 }
 
 function shuffledRows(rows: number, rng: Random): number[] {
-  const keys = positions(rows).map(() => rng.uniform());
-  return positions(rows).sort((left, right) => keys[left] - keys[right]);
+  return [...shuffle(Int32Array.from(positions(rows)), rng)];
 }

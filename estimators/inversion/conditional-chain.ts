@@ -9,16 +9,14 @@ import { maximum } from "../../numerics/statistics/moments.ts";
 import { bestScale, RandomWalk } from "../../samplers/chains/random-walk.ts";
 import { type Draws, stretches } from "../../samplers/draws.ts";
 import type { Space } from "../../targets/contract.ts";
-import { perCoordinate, spread } from "../../targets/definition.ts";
+import { countFromZero, perCoordinate, spread } from "../../targets/definition.ts";
 import { covarianceFrom, covarianceOption } from "../../targets/gaussian/covariance-option.ts";
 import { recycle, weightedMoments } from "./recycling.ts";
 import { affordable, type Search, type SearchOptions, searchOptions } from "./search.ts";
-import { checkSizes } from "./start.ts";
+import { checkDimensions } from "./start.ts";
 import { conditionalPosterior, type Problem } from "./trials.ts";
 
-export const warmUpOption = z
-  .int()
-  .nonnegative()
+export const warmUpOption = countFromZero
   .optional()
   .describe("The first of a chain's steps, which its moments leave out; by default a fifth of them");
 
@@ -35,7 +33,7 @@ export const walkOptions = z.strictObject({
 
 type WalkOptions = z.output<typeof walkOptions>;
 
-export interface Walk {
+interface Walk {
   readonly start: Float64Array;
   /** The Cholesky factor of a step's covariance. */
   readonly factor: Matrix;
@@ -43,7 +41,7 @@ export interface Walk {
   readonly warmUp: number;
 }
 
-export interface ConditionalChain {
+interface ConditionalChain {
   /** The states after the warm-up. */
   readonly draws: Draws;
   readonly best: Float64Array;
@@ -52,8 +50,8 @@ export interface ConditionalChain {
 }
 
 export function checkWalk(options: WalkOptions, space: Space): void {
-  checkSizes(options, space);
-  atOption(["atais"], () => checkSizes(options.atais, space));
+  checkDimensions(options, space);
+  atOption(["atais"], () => checkDimensions(options.atais, space));
 }
 
 /** ATAIS gets a quarter of a budget. */

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
-import { dot } from "../../numerics/linear-algebra/vector.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
-import { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
+import { effectiveCount, RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
 import { storedSampler } from "../../samplers/stored.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator, estimatorOption } from "../contract.ts";
-import type { Estimate, Scalar } from "../estimate.ts";
+import type { Estimate } from "../estimate.ts";
+import { logZOf } from "../estimate.ts";
 import { normalise } from "../log-mean.ts";
 import {
   checkWalk,
@@ -92,13 +92,13 @@ export const ilis = defineEstimator({
         rng,
       ),
       ...point,
-      diagnostics: { acceptance, effectiveMatrices: shares.length ** 2 / dot(shares, shares) },
+      diagnostics: { acceptance, effectiveMatrices: effectiveCount(shares) },
     };
   },
 });
 
-function logEvidenceIn({ logZ }: Estimate): number {
-  const { value, sign }: Partial<Scalar> = typeof logZ === "number" ? { value: logZ } : { ...(logZ as Scalar) };
+function logEvidenceIn(estimate: Estimate): number {
+  const { value, sign } = logZOf(estimate);
   if (value !== undefined && sign !== -1) return value;
   throw new Failure("error", "The estimator of a chain's evidence gave no logZ, or a negative Z.");
 }

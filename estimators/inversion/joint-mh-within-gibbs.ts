@@ -5,7 +5,7 @@ import { defineEstimator } from "../contract.ts";
 import { warmUpOf, warmUpOption } from "./conditional-chain.ts";
 import { EXAMPLE_PROBLEM } from "./example.ts";
 import { JointChain } from "./joint-chain.ts";
-import { checkSizes, firstNoise, firstPoint, startOptions } from "./start.ts";
+import { checkDimensions, firstNoise, firstPoint, startOptions } from "./start.ts";
 import { INVERSION_NEEDS } from "./trials.ts";
 
 export const jointMhWithinGibbs = defineEstimator({
@@ -25,7 +25,7 @@ export const jointMhWithinGibbs = defineEstimator({
   needs: INVERSION_NEEDS,
   prefers: ["noisePrior"],
   example: { target: EXAMPLE_PROBLEM, options: { steps: 2 } },
-  check: checkSizes,
+  check: checkDimensions,
   budget: (evaluations) => ({ options: { draws: Math.max(1, evaluations - 1) } }),
   run({ target, rng, sampleSize }, options) {
     const {

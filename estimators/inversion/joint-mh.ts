@@ -12,7 +12,7 @@ import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { warmUpOf, warmUpOption } from "./conditional-chain.ts";
 import { EXAMPLE_PROBLEM } from "./example.ts";
 import { JointChain } from "./joint-chain.ts";
-import { checkSizes, firstNoise, firstPoint, startOptions } from "./start.ts";
+import { checkDimensions, firstNoise, firstPoint, startOptions } from "./start.ts";
 import { INVERSION_NEEDS } from "./trials.ts";
 
 /** The steps between refits of an adaptive proposal. */
@@ -34,7 +34,7 @@ export const jointMh = defineEstimator({
   needs: INVERSION_NEEDS,
   prefers: ["noisePrior"],
   example: { target: EXAMPLE_PROBLEM, options: { degrees: 10 } },
-  check: checkSizes,
+  check: checkDimensions,
   budget: (evaluations) => ({ options: { draws: Math.max(1, evaluations - 1) } }),
   run({ target, rng, sampleSize }, options) {
     const { draws = sampleSize, degrees } = options;

@@ -8,7 +8,7 @@ import { spread } from "../../targets/definition.ts";
 import { noiseAt, profileLikelihood } from "../../targets/inverse-problems/densities.ts";
 import { defineEstimator } from "../contract.ts";
 import { EXAMPLE_PROBLEM } from "./example.ts";
-import { checkSizes, startOptions } from "./start.ts";
+import { checkDimensions, startOptions } from "./start.ts";
 import { conditionalPosterior, INVERSION_NEEDS } from "./trials.ts";
 
 /** What ATAIS searches for, so its error is the floor of theirs. The climb is local. */
@@ -21,7 +21,7 @@ export const profileMaximum = defineEstimator({
   deterministic: true,
   limit: "Laplace's approximation, which is exact for a linear model with normal noise",
   example: { target: EXAMPLE_PROBLEM },
-  check: checkSizes,
+  check: checkDimensions,
   run({ target }, { start }) {
     const logDensity = productOf(target.logPrior, profileLikelihood(target.inversion));
     const { point, converged } = maximise({ logDensity }, spread(start, target.dimension, "start"));

@@ -8,7 +8,8 @@ import { sum } from "../../numerics/statistics/moments.ts";
 import { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
 import { positive } from "../../targets/definition.ts";
 import type { Estimate } from "../estimate.ts";
-import { type Iteration, mixtureOf } from "./search.ts";
+import { equalMixture } from "../population/components.ts";
+import type { Iteration } from "./search.ts";
 import { joinedTrials, logPosteriors, type Problem, type Trials } from "./trials.ts";
 
 export const recyclingOptions = z.strictObject({
@@ -42,7 +43,7 @@ export function recycle(
   const denominators =
     denominator === "own"
       ? concatenate(iterations.map((iteration) => iteration.logProposalDensities))
-      : evaluate(mixtureOf(iterations.flatMap((iteration) => iteration.proposals)).logDensity, trials.points);
+      : evaluate(equalMixture(iterations.flatMap((iteration) => iteration.proposals)).logDensity, trials.points);
   // Pruned draws count as weights of zero.
   const logShareKept = Math.log(denominators.length / sum(iterations.map((iteration) => iteration.draws)));
   const divided: Trials = {

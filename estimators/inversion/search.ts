@@ -2,18 +2,20 @@ import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { evaluate } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
-import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { positions } from "../../numerics/distributions/independent-blocks.ts";
-import { asRow, fromRows, rowRange } from "../../numerics/linear-algebra/matrix.ts";
+import { asRow, rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import { PositiveDefinite } from "../../numerics/linear-algebra/positive-definite.ts";
-import { add, times } from "../../numerics/linear-algebra/vector.ts";
-import { logMeanExp, logSumExp } from "../../numerics/log-space.ts";
+import { add, gather } from "../../numerics/linear-algebra/vector.ts";
+import { exponentials, logMeanExp } from "../../numerics/log-space.ts";
 import { differenceGradient, naturalSteps } from "../../numerics/optimisation/differences.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { repeatedIndices } from "../../numerics/spans.ts";
+import { maximum } from "../../numerics/statistics/moments.ts";
+import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
 import { defineStage } from "../../samplers/stage.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { count, positive } from "../../targets/definition.ts";
-import { fromEach } from "../population/loop.ts";
+import { equalMixture } from "../population/components.ts";
 import { adaptationOptions, firstFit, firstProposal, fittedCovariance, ridges } from "./adaptation.ts";
 import { firstNoise } from "./start.ts";
 import {
@@ -76,14 +78,14 @@ export const ataisSearch = defineStage({
   per: "repetition",
   run({ target, rng }, options): Search {
     const { drawsEach, gradient } = options;
-    const [allocate, cycle] = [fromEach(drawsEach), ridges(options.ridgeCycle)];
+    const [parents, cycle] = [repeatedIndices(options.proposals, drawsEach), ridges(options.ridgeCycle)];
     const iterations: Iteration[] = [];
     const leaders: (Trials | undefined)[] = [];
     let proposals = positions(options.proposals).map(() => firstProposal(options, target, rng));
     let noise = firstNoise(options, target);
     while (iterations.length < options.iterations) {
-      const mixture = mixtureOf(proposals);
-      const { points, logOwnDensities } = mixture.drawFrom(rng, allocate(mixture, rng));
+      const mixture = equalMixture(proposals);
+      const { points, logOwnDensities } = mixture.drawFrom(rng, parents);
       const trials = tryPoints(target, points);
       const logDensities = logPosteriors(target, trials, noise);
       const logProposalDensities =
@@ -110,7 +112,7 @@ export const ataisSearch = defineStage({
       const iteration = {
         proposals,
         draws: points.rows,
-        effectiveSize: effectiveSize(weights),
+        effectiveSize: effectiveCount(exponentials(weights, maximum(weights))) || 0,
         trials,
         logProposalDensities,
         estimate,
@@ -122,10 +124,6 @@ export const ataisSearch = defineStage({
   },
 });
 
-export function mixtureOf(proposals: readonly Ellipsoid[]): GaussianMixture {
-  return new GaussianMixture(fromRows(proposals.map(({ centre }) => centre)), proposals);
-}
-
 export function found<Value>(best: Value | undefined): Value {
   if (best) return best;
   throw new Failure("not-finite", "No point that was tried has a positive density. Start within the prior.");
@@ -134,11 +132,6 @@ export function found<Value>(best: Value | undefined): Value {
 /** The same search with as many particles as these evaluations pay for. */
 export function affordable(evaluations: number, { iterations, proposals }: SearchOptions): { drawsEach: number } {
   return { drawsEach: Math.max(1, Math.floor(evaluations / (iterations * proposals))) };
-}
-
-/** (Σ w)² / Σ w², and zero if there is no weight. */
-function effectiveSize(weights: Float64Array): number {
-  return Math.exp(2 * logSumExp(weights) - logSumExp(times(weights, 2))) || 0;
 }
 
 function gradientStep(
@@ -160,6 +153,6 @@ function pruned(iteration: Iteration, weights: Float64Array): Iteration {
   return {
     ...iteration,
     trials: chosenTrials(iteration.trials, kept),
-    logProposalDensities: Float64Array.from(kept, (index) => iteration.logProposalDensities[index]),
+    logProposalDensities: gather(iteration.logProposalDensities, kept),
   };
 }

@@ -29,7 +29,7 @@ interface Sized {
 }
 
 /** Refuses at planning a start or a covariance that has not the target's dimension. */
-export function checkSizes(options: Sized, { dimension }: Space): void {
+export function checkDimensions(options: Sized, { dimension }: Space): void {
   if (options.start !== undefined) spread(options.start, dimension, "start");
   for (const name of ["covariance", "stepCovariance"] as const) {
     if (options[name] !== undefined) covarianceFrom(options[name], dimension, name);

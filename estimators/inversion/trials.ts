@@ -1,7 +1,7 @@
 import { evaluate, type LogDensity, productOf } from "../../numerics/density.ts";
 import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { PositiveDefinite } from "../../numerics/linear-algebra/positive-definite.ts";
-import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { concatenate, gather, stack } from "../../numerics/linear-algebra/vector.ts";
 import type { View } from "../../samplers/stage.ts";
 import { conditionalLikelihood } from "../../targets/inverse-problems/densities.ts";
 import type { Misfits } from "../../targets/inverse-problems/noise.ts";
@@ -43,19 +43,17 @@ export function conditionalPosterior({ inversion, logPrior }: Problem, noise: Po
 export function chosenTrials({ points, logPriors, misfits }: Trials, indices: readonly number[]): Trials {
   return {
     points: gatherRows(points, indices),
-    logPriors: Float64Array.from(indices, (index) => logPriors[index]),
+    logPriors: gather(logPriors, indices),
     misfits: { ...gatherRows(misfits, indices), observations: misfits.observations },
   };
 }
 
 export function joinedTrials(parts: readonly Trials[]): Trials {
-  const logPriors = concatenate(parts.map((part) => part.logPriors));
-  const stacked = <Key extends "points" | "misfits">(key: Key): Trials[Key] => ({
-    ...parts[0][key],
-    rows: logPriors.length,
-    values: concatenate(parts.map((part) => part[key].values)),
-  });
-  return { points: stacked("points"), logPriors, misfits: stacked("misfits") };
+  return {
+    points: stack(parts.map((part) => part.points)),
+    logPriors: concatenate(parts.map((part) => part.logPriors)),
+    misfits: { ...stack(parts.map((part) => part.misfits)), observations: parts[0].misfits.observations },
+  };
 }
 
 /** The first trial of greatest density in a range, or none if all have density zero. */

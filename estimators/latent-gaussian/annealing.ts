@@ -3,7 +3,7 @@ import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { add } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
-import { stepsOption } from "../../samplers/chains/leapfrog-steps.ts";
+import { leapfrogStepsOption } from "../../samplers/chains/leapfrog-steps.ts";
 import { count, positive } from "../../targets/definition.ts";
 import { meanWeight } from "../boltzmann/annealing.ts";
 import { fixedScheduleOption, fixedTemperatures } from "../boltzmann/schedule.ts";
@@ -20,7 +20,7 @@ export const hamiltonianOptions = z.strictObject({
     .default({ use: "exponential", intervals: 200, rate: 6 })
     .describe("The temperatures, with one Hamiltonian proposal at each"),
   stepSize: positive.default(0.1).describe("Of a leapfrog step"),
-  leapfrogSteps: stepsOption.default(10).describe("The steps of a proposal, or a range to draw them from"),
+  leapfrogSteps: leapfrogStepsOption.default(10).describe("The steps of a proposal, or a range to draw them from"),
 });
 
 export type HamiltonianOptions = z.output<typeof hamiltonianOptions>;

@@ -1,14 +1,14 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import { type Bijection, freeDensity } from "../../numerics/bijection.ts";
-import { type Gradient, type LogDensity, productOf } from "../../numerics/density.ts";
+import { type Gradient, type LogDensity, productOf, raised } from "../../numerics/density.ts";
 import { freeGradient } from "../../numerics/free-gradient.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { randomSet } from "../../numerics/random/subset.ts";
 import { temperedGradient } from "../../samplers/chains/tempered-gradient.ts";
 import type { View } from "../../samplers/stage.ts";
 import type { DataSubsets } from "../../targets/contract.ts";
 import { count, perCoordinate, positive } from "../../targets/definition.ts";
-import { randomSet } from "../bayes-factor/training-sets.ts";
 
 const exponent = perCoordinate(positive)
   .default(0.5)
@@ -32,7 +32,7 @@ export const chainTargetOption = z
   .default({ use: "posterior" })
   .describe("What the chains explore. The weights always use the full posterior");
 
-export type ChainTargetChoice = z.output<typeof chainTargetOption>;
+type ChainTargetChoice = z.output<typeof chainTargetOption>;
 export type ChainTargetNeed = "logPrior" | "logLikelihood" | "dataSubsets";
 type Model = View<"logDensity" | "gradient" | ChainTargetNeed>;
 
@@ -94,13 +94,6 @@ export function chainTargetCost(choice: ChainTargetChoice, { dataSubsets }: View
 function subsetSize(wanted: number | undefined, { size }: DataSubsets): number {
   if (wanted === undefined || wanted <= size) return wanted ?? Math.ceil(size / 2);
   throw new OptionError(["chainTarget", "observations"], `The target has only ${size} observations.`);
-}
-
-function raised(logDensity: LogDensity, power: number): LogDensity {
-  return (points, out) => {
-    logDensity(points, out);
-    for (let index = 0; index < out.length; index++) out[index] *= power;
-  };
 }
 
 function steepened(gradient: Gradient, factor: number): Gradient {

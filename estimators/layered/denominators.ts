@@ -2,6 +2,7 @@ import { z } from "zod";
 import { evaluate } from "../../numerics/density.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { repeatedIndices } from "../../numerics/spans.ts";
 import { withoutRepeats } from "../population/loop.ts";
 import { logOwnDensities } from "../population/own-densities.ts";
 
@@ -25,11 +26,7 @@ export function logDenominators(
   const { centres, spread } = proposals;
   const each = points.rows / centres.rows;
   if (denominator === "own") {
-    return logOwnDensities(
-      proposals,
-      points,
-      new Int32Array(points.rows).map((_, at) => Math.floor(at / each)),
-    );
+    return logOwnDensities(proposals, points, repeatedIndices(centres.rows, each));
   }
   const logs = new Float64Array(points.rows);
   for (const members of groups(denominator, chains, centres.rows / chains)) {

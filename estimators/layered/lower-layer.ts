@@ -4,10 +4,10 @@ import { evaluate, type LogDensity } from "../../numerics/density.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { repeatedIndices } from "../../numerics/spans.ts";
 import { weightedSample } from "../../samplers/proposals/weighted-sample.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { count } from "../../targets/definition.ts";
-import { fromEach } from "../population/loop.ts";
 import { compressed } from "./compression.ts";
 import { denominatorOption, logDenominators } from "./denominators.ts";
 import type { Paths, UpperOptions } from "./upper-layer.ts";
@@ -64,7 +64,9 @@ export function lowerLayer(
   }
   const visited = paths.candidates ?? paths.states;
   const points =
-    source === "fresh" ? proposals.drawFrom(rng, fromEach(drawsEach)(proposals, rng)).points : visited.free;
+    source === "fresh"
+      ? proposals.drawFrom(rng, repeatedIndices(proposals.centres.rows, drawsEach)).points
+      : visited.free;
   const numerators = reusesDensities(options) ? visited.logDensity : evaluate(logDensity, points);
   const ofSweeps = move.use === "metropolis" ? undefined : paths.logProposalDensities;
   const denominators = ofSweeps ?? logDenominators(denominator, proposals, paths.chains, points);

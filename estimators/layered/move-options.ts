@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { pathCost, stepsOption } from "../../samplers/chains/leapfrog-steps.ts";
+import { leapfrogStepsOption, pathCost } from "../../samplers/chains/leapfrog-steps.ts";
 import { count, positive } from "../../targets/definition.ts";
 
 const stepScale = positive.optional().describe("The standard deviation of a step; by default that of the proposals");
@@ -15,7 +15,7 @@ const hamiltonian = z
       .union([positive, z.tuple([positive, positive]).refine(([low, high]) => low < high, "Expected [low, high].")])
       .default(0.5)
       .describe("The leapfrog step, or a range in which each chain draws its own"),
-    leapfrogSteps: stepsOption
+    leapfrogSteps: leapfrogStepsOption
       .default(3)
       .describe("The leapfrog steps of a path, or a range in which each chain draws its own"),
     momentumVariance: positive

@@ -9,7 +9,7 @@ import { Walkers } from "../../samplers/chains/walkers.ts";
 import { bijectionFor } from "../../samplers/coordinates.ts";
 import { type Context, defineStage } from "../../samplers/stage.ts";
 import type { Space } from "../../targets/contract.ts";
-import { count } from "../../targets/definition.ts";
+import { count, countFromZero } from "../../targets/definition.ts";
 import { checkStart, firstProposals, type StartNeed, startNeeds, startOptions } from "../population/start.ts";
 import { type ChainTargetNeed, chainTargetNeeds, chainTargetOption, chainTargets } from "./chain-targets.ts";
 import { moveOption, variesByChain } from "./move-options.ts";
@@ -19,11 +19,11 @@ export const upperOptions = startOptions.omit({ proposals: true }).extend({
   chains: count.default(100).describe("The number of chains, N"),
   move: moveOption,
   chainTarget: chainTargetOption,
-  warmUp: z.int().nonnegative().default(0).describe("The first iterations of each chain, which are left out"),
+  warmUp: countFromZero.default(0).describe("The first iterations of each chain, which are left out"),
 });
 
 export type UpperOptions = z.output<typeof upperOptions>;
-export type UpperNeed = StartNeed | ChainTargetNeed | "gradient";
+type UpperNeed = StartNeed | ChainTargetNeed | "gradient";
 
 /** Where the chains went, one whole chain after another. Densities are those of the chains' own targets. */
 export interface Paths {

@@ -17,7 +17,7 @@ export interface Progress {
   readonly outstanding: number;
 }
 
-export interface AscentSettings {
+interface AscentSettings {
   readonly particles: number;
   readonly plateauGrowth: number;
   /** How many are to leave in the next round. None ends the run. */

@@ -41,7 +41,7 @@ export function logTermsOf(rounds: readonly Round[], { shrinkage, remainder }: Q
   });
 }
 
-export interface Evidence {
+interface Evidence {
   readonly logZ: number;
   /** The Kullback-Leibler divergence of the posterior from the prior. */
   readonly information: number;

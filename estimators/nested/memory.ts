@@ -1,5 +1,5 @@
-import { column, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
-import { select } from "../../numerics/statistics/selection.ts";
+import { asColumn, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { watchSides } from "../../samplers/median-sides.ts";
 import type { Particles } from "./particles.ts";
 
 /** A walk lasts this many half-lives of its memory, which leaves a sixteenth of it. */
@@ -12,7 +12,7 @@ export const CAUTIOUS_SWEEPS = HALF_LIVES * LONGEST_HALF_LIFE.position;
 /** Sweeps until the walkers have half forgotten their likelihoods and positions, and then for some times as long. */
 export function sweepToForget({ free, logLikelihood }: Particles, sweep: () => void): void {
   const ofPosition = memoryOf(free);
-  const ofLikelihood = memoryOf({ rows: free.rows, columns: 1, values: logLikelihood });
+  const ofLikelihood = memoryOf(asColumn(logLikelihood));
   let [done, memory] = [0, 1];
   while (memory > 0.5 && done < LONGEST_HALF_LIFE.likelihood) {
     sweep();
@@ -26,22 +26,15 @@ export function sweepToForget({ free, logLikelihood }: Particles, sweep: () => v
 
 /**
  * Watches how much some walkers, one a row, remember of where they are now: 1 at first, and about 0 once they are
- * independent of it. It counts crossings of each column's median, and so is blind to scale and to heavy tails.
+ * independent of it. It pools the crossings of all the columns' medians, as the walkers may be few.
  */
 function memoryOf(walkers: Matrix): () => number {
-  const { rows, columns, values } = walkers;
-  const medians = Float64Array.from({ length: columns }, (_, j) => select(column(walkers, j), (rows - 1) >> 1));
-  const sides = new Uint8Array(values.length);
-  let expected = 0;
-  for (let j = 0; j < columns; j++) {
-    let above = 0;
-    for (let at = j; at < values.length; at += columns) above += sides[at] = Number(values[at] > medians[j]);
-    expected += 2 * above * (1 - above / rows);
-  }
+  const sides = watchSides(walkers, new Float64Array(walkers.rows).fill(1));
   return () => {
-    let crossed = 0;
-    for (let i = 0, at = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++, at++) crossed += sides[at] ^ Number(values[at] > medians[j]);
+    let [crossed, expected] = [0, 0];
+    for (const { was, is, both } of sides(walkers)) {
+      crossed += was + is - 2 * both;
+      expected += 2 * was * (1 - was / walkers.rows);
     }
     // On a plateau every value is the same, and there is nothing to remember.
     return expected === 0 ? 0 : 1 - crossed / expected;

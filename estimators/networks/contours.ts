@@ -2,7 +2,7 @@ import { Failure } from "../../errors/failure.ts";
 import { logSumExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { Partition, PartitionChain, Position } from "../../targets/networks/partition.ts";
-import { logFactorials } from "./shares.ts";
+import { logUnitOrders } from "./shares.ts";
 
 /** The log weights by which a chain divides its target: one for each region, or for each band of energy within it. */
 export class Contours {
@@ -17,7 +17,7 @@ export class Contours {
 
   /** The paper's factor of 1 / (H + 1) at a birth is the same as a starting weight of H!. */
   static byRegion(partition: Partition, unitFactor: boolean): Contours {
-    return new Contours(unitFactor ? logFactorials(partition) : new Float64Array(partition.regions), []);
+    return new Contours(unitFactor ? logUnitOrders(partition) : new Float64Array(partition.regions), []);
   }
 
   /** The energy is minus the log mass, and `edges` ascend. */

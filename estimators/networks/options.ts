@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { count } from "../../targets/definition.ts";
+import { count, countFromZero } from "../../targets/definition.ts";
 
 /** A step is cheap, and says little that the one before did not. */
 export const STEPS_A_DRAW = 50;
@@ -13,9 +13,7 @@ export const unitFactorOption = z
   .default(false)
   .describe("Jump as the paper does, as if a network of H units had prior weight 1 / H!. `share` is corrected for it");
 
-export const warmUpOption = z
-  .int()
-  .nonnegative()
+export const warmUpOption = countFromZero
   .optional()
   .describe("The further steps that come first and tune the moves; by default a tenth of `draws`");
 

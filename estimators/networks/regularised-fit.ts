@@ -6,12 +6,12 @@ import { sum } from "../../numerics/statistics/moments.ts";
 import type { Misfit } from "../../targets/networks/misfit.ts";
 
 /** The weights have precision `decay`, λ, and the noise has precision `noise`, ζ. */
-export interface Precisions {
+interface Precisions {
   readonly decay: number;
   readonly noise: number;
 }
 
-export interface RegularisedFit extends Precisions {
+interface RegularisedFit extends Precisions {
   readonly weights: Float64Array;
   /** The number of weights that the data determine, v. */
   readonly determined: number;
@@ -37,7 +37,7 @@ export function regularisedFit(
   let { decay, noise } = initial;
   let weights = start;
   for (let iteration = 0; iteration < iterations; iteration++) {
-    weights = descend(misfit, weights, decay / noise, TOLERANCE.gain / noise);
+    weights = dampedNewton(misfit, weights, decay / noise, TOLERANCE.gain / noise);
     const [dataError, weightError] = [misfit.value(weights), dot(weights, weights) / 2];
     // Only the penalised error is at a minimum, so the misfit may curve downwards.
     const curvatures = symmetricEigen(misfit.derivatives(weights).hessian).map(
@@ -58,7 +58,7 @@ export function regularisedFit(
 }
 
 /** Damped Newton steps on misfit + penalty × |weights|² / 2. From a warm start they are far fewer than BFGS needs. */
-function descend(misfit: Misfit, start: Float64Array, penalty: number, tolerance: number): Float64Array {
+function dampedNewton(misfit: Misfit, start: Float64Array, penalty: number, tolerance: number): Float64Array {
   const errorAt = (point: Float64Array): number => misfit.value(point) + (penalty * dot(point, point)) / 2;
   const unit = identity(misfit.dimension);
   let [weights, error, damping] = [start, errorAt(start), penalty];

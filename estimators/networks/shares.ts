@@ -4,7 +4,7 @@ import { logGamma } from "../../numerics/special-functions.ts";
 import type { Partition } from "../../targets/networks/partition.ts";
 
 /** log H! for each region, or zero where the regions are not networks. */
-export function logFactorials({ regions, units }: Partition): Float64Array {
+export function logUnitOrders({ regions, units }: Partition): Float64Array {
   return Float64Array.from({ length: regions }, (_, region) => (units ? logGamma(units[region] + 1) : 0));
 }
 
@@ -15,7 +15,7 @@ export function logFactorials({ regions, units }: Partition): Float64Array {
 export function sharesOf(logEvidences: Float64Array, partition: Partition): Record<string, Float64Array> {
   const own = { share: normalised(logEvidences), ahead: ahead(logEvidences) };
   if (!partition.units) return own;
-  const divided = add(logEvidences, logFactorials(partition), -1);
+  const divided = add(logEvidences, logUnitOrders(partition), -1);
   return { ...own, factorialShare: normalised(divided), factorialAhead: ahead(divided) };
 }
 

@@ -9,10 +9,10 @@ import { subtract } from "../../numerics/linear-algebra/vector.ts";
 import { logMeanExp } from "../../numerics/log-space.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
-import { type Draws, freeDraws, halves, stretches } from "../../samplers/draws.ts";
+import { type Draws, freeDraws, halves, stretches, thinned } from "../../samplers/draws.ts";
 import { count, positive } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
-import { evenlySpaced, givenPoints, pointsOption } from "../given-points.ts";
+import { givenPoints, pointsOption } from "../given-points.ts";
 import { logMean } from "../log-mean.ts";
 import { bandwidthOption, silvermanSquaredWidth } from "./kernel-density.ts";
 
@@ -40,7 +40,7 @@ export const candidateKde = defineEstimator({
     const free = freeDraws(draws, bijection);
     const [choosing, smoothed] = Array.isArray(at) ? [free, free] : halves(free);
     const candidates = (): Draws => {
-      if (!Array.isArray(at)) return at === "best-draw" ? bestDraw(choosing) : evenlySpaced(choosing, at);
+      if (!Array.isArray(at)) return at === "best-draw" ? highestDraw(choosing) : thinned(choosing, at);
       const given = givenPoints("at", at, target, coordinates);
       return { points: given, logDensity: evaluate(freeDensity(target.logDensity, bijection), given) };
     };
@@ -58,7 +58,7 @@ export const candidateKde = defineEstimator({
   },
 });
 
-function bestDraw(draws: Draws): Draws {
+function highestDraw(draws: Draws): Draws {
   const best = draws.logDensity.indexOf(maximum(draws.logDensity));
   return stretches(draws, [[best, best + 1]]);
 }

@@ -8,6 +8,7 @@ import { count } from "../../targets/definition.ts";
 import { laplaceValue } from "../asymptotic/laplace-value.ts";
 import { defineEstimator } from "../contract.ts";
 import { logProduct } from "../log-mean.ts";
+import { shareEqually } from "../proposal-budget.ts";
 import { bandwidthOption, logKernelDensity } from "./kernel-density.ts";
 
 /** The posterior density at the centre c is p(c₁) p(c₂ | c₁) p(c₃ | c₁, c₂) and so on. Each factor has its own draws. */
@@ -25,7 +26,7 @@ export const chibKde = defineEstimator({
   }),
   needs: ["posteriorDraws", "logDensity"],
   example: { options: { bandwidth: 2 } },
-  budget: (evaluations) => ({ sampling: Math.ceil(evaluations / 2), options: { draws: Math.floor(evaluations / 2) } }),
+  budget: shareEqually,
   run(context, { block, bandwidth, draws: steps, ...choice }) {
     const { target, rng, sampleSize } = context;
     const { normal, draws } = approximationFrom(context, choice);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { mapped } from "../../numerics/bijection.ts";
+import { constrainedPoints, freePoints } from "../../numerics/bijection.ts";
 import { asRow, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import type { Slice } from "../../samplers/chains/conditional-walk.ts";
 import type { Space } from "../../targets/contract.ts";
@@ -27,9 +27,9 @@ export function nullSlice(
     );
 
   const origin = zeros(1, dimension);
-  const { values: point } = bijection ? mapped(bijection.constrain, origin).points : origin;
+  const { values: point } = constrainedPoints(origin, bijection);
   for (const [index, value] of spread(at, held.length, "at").entries()) point[held[index]] = value;
-  const through = bijection ? mapped(bijection.free, asRow(point)).points.values : point;
+  const through = freePoints(asRow(point), bijection).values;
   if (!through.every(Number.isFinite)) throw new OptionError(["at"], "The values must lie strictly within the bounds.");
   return { through, held, moving: [...through.keys()].filter((j) => !held.includes(j)) };
 }

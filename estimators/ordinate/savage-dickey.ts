@@ -1,12 +1,14 @@
 import { atOption, OptionError } from "../../errors/option-error.ts";
-import { freeDensity, mapped } from "../../numerics/bijection.ts";
+import { freeDensity, freePoints } from "../../numerics/bijection.ts";
 import { evaluate } from "../../numerics/density.ts";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import { conditionalWalk, onSlice } from "../../samplers/chains/conditional-walk.ts";
 import { approximationFrom } from "../../samplers/location-scale/normal-approximation.ts";
 import { givenDensity, givenOptions } from "../../samplers/proposals/fixed.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { type Factor, logMean, logProduct } from "../log-mean.ts";
+import { shareEqually } from "../proposal-budget.ts";
 import { bandwidthOption, logKernelDensity } from "./kernel-density.ts";
 import { nullOptions, nullSlice } from "./null-hypothesis.ts";
 
@@ -42,15 +44,12 @@ export const savageDickey = defineEstimator({
     },
     options: { nullPrior: {} },
   },
-  budget: (evaluations, { nullPrior }) =>
-    nullPrior
-      ? { sampling: Math.ceil(evaluations / 2), options: { draws: Math.floor(evaluations / 2) } }
-      : { sampling: evaluations },
+  budget: (evaluations, { nullPrior }) => (nullPrior ? shareEqually(evaluations) : { sampling: evaluations }),
   run(context, { nullPrior, bandwidth, draws: size = context.sampleSize, ...hypothesis }) {
     const { target, rng } = context;
     const { bijection } = target;
     const slice = nullSlice(hypothesis, target);
-    const at = Float64Array.from(slice.held, (j) => slice.through[j]);
+    const at = gather(slice.through, slice.held);
     const { normal, draws } = approximationFrom(context, { fit: "mean-covariance" });
 
     const logReciprocalPrior = (): Factor => {
@@ -61,7 +60,7 @@ export const savageDickey = defineEstimator({
         return logMean(logWeights(own, joint), given);
       }
       const drawn = target.samplePrior(rng, size);
-      const points = bijection ? mapped(bijection.free, drawn).points : drawn;
+      const points = freePoints(drawn, bijection);
       const { value, stdError } = logKernelDensity({ points }, slice.held, at, bandwidth);
       return { value: -value, stdError };
     };

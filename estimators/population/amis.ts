@@ -1,24 +1,20 @@
 import { z } from "zod";
-import { freeDensity } from "../../numerics/bijection.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { asRow } from "../../numerics/linear-algebra/matrix.ts";
 import { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
-import { bijectionFor } from "../../samplers/coordinates.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
-import { fromEach, generations } from "./loop.ts";
+import { fromEach } from "./loop.ts";
 import { DRAWS_A_DIMENSION } from "./mixture-refit.ts";
 import { checkPopulation, populationOptions } from "./options.ts";
-import { pool } from "./pooling.ts";
 import { ReweighedPast } from "./reweighed-past.ts";
-import { iterationsOf, spendOnIterations } from "./sizes.ts";
-import { firstProposals, startNeeds } from "./start.ts";
+import { runPopulation } from "./run.ts";
+import { spendOnIterations } from "./sizes.ts";
+import { startNeeds } from "./start.ts";
 
 /** The first proposal is centred on one draw, and must cover the posterior from there. */
 const INFLATION = 2;
-
-const ONE_PROPOSAL = { proposals: 1, weightFloor: 0 };
 
 export const amis = defineEstimator({
   id: "amis",
@@ -34,31 +30,29 @@ export const amis = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: startNeeds,
-  check: (options, space) => checkPopulation({ ...options, ...ONE_PROPOSAL }, space),
+  check: (options, space) => checkPopulation({ ...options, proposals: 1 }, space),
   budget: (evaluations, { start, drawsEach }) => spendOnIterations(evaluations, start, drawsEach),
-  run(context, given) {
-    const options = { ...given, ...ONE_PROPOSAL };
-    const bijection = bijectionFor(context.target, options.coordinates);
-    const logDensity = freeDensity(context.target.logDensity, bijection);
+  run(context, options) {
     const all = new ReweighedPast();
     // The estimate's mixture must hold only the proposals whose draws it keeps.
     const kept = options.warmUp > 0 ? new ReweighedPast() : all;
-    const batches = generations(
-      () => logDensity,
-      firstProposals(context, options, INFLATION),
+    return runPopulation(
+      context,
+      { ...options, proposals: 1 },
       {
-        iterations: iterationsOf(options, context.sampleSize),
+        inflation: INFLATION,
         allocate: fromEach(options.drawsEach),
         denominator: "own",
         adapt: ({ proposals }) => refitted(proposals, all, options.effectiveDraws),
+        reweigh(drawn) {
+          for (const generation of drawn) {
+            all.add(generation);
+            if (kept !== all && generation.iteration > options.warmUp) kept.add(generation);
+          }
+          return kept.batches();
+        },
       },
-      context.rng,
     );
-    for (const generation of batches) {
-      all.add(generation);
-      if (kept !== all && generation.iteration > options.warmUp) kept.add(generation);
-    }
-    return pool(kept.batches(), { dimension: context.target.dimension, bijection }, options);
   },
 });
 

@@ -1,18 +1,16 @@
-import { freeDensity } from "../../numerics/bijection.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { fromRows, row, rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import { spans } from "../../numerics/spans.ts";
 import { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
-import { bijectionFor } from "../../samplers/coordinates.ts";
 import { logWeights } from "../../samplers/weights.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
-import { type Adaptation, fromEach, generations } from "./loop.ts";
+import { type Adaptation, fromEach } from "./loop.ts";
 import { checkPopulation, populationOptions } from "./options.ts";
 import { logOwnDensities } from "./own-densities.ts";
-import { pool } from "./pooling.ts";
-import { iterationsOf, spendOnIterations } from "./sizes.ts";
-import { firstProposals, startNeeds } from "./start.ts";
+import { runPopulation } from "./run.ts";
+import { spendOnIterations } from "./sizes.ts";
+import { startNeeds } from "./start.ts";
 
 /** The centres gather at the posterior mean, so each proposal needs tails that outlast the posterior's. */
 const INFLATION = 1.5;
@@ -27,25 +25,16 @@ export const apis = defineEstimator({
   }),
   needs: ["logDensity"],
   needsFor: startNeeds,
-  check: (options, space) => checkPopulation({ ...options, weightFloor: 0 }, space),
+  check: checkPopulation,
   budget: (evaluations, { start, proposals, drawsEach }) =>
     spendOnIterations(evaluations, start, proposals * drawsEach),
-  run(context, options) {
-    const bijection = bijectionFor(context.target, options.coordinates);
-    const logDensity = freeDensity(context.target.logDensity, bijection);
-    const batches = generations(
-      () => logDensity,
-      firstProposals(context, options, INFLATION),
-      {
-        iterations: iterationsOf(options, context.sampleSize),
-        allocate: fromEach(options.drawsEach),
-        denominator: "mixture",
-        adapt: towardsOwnMeans(options.epochLength),
-      },
-      context.rng,
-    );
-    return pool(batches, { dimension: context.target.dimension, bijection }, options);
-  },
+  run: (context, options) =>
+    runPopulation(context, options, {
+      inflation: INFLATION,
+      allocate: fromEach(options.drawsEach),
+      denominator: "mixture",
+      adapt: towardsOwnMeans(options.epochLength),
+    }),
 });
 
 /** A proposal's draws of one epoch are weighed against it alone. If none has any weight, it stays. */

@@ -1,13 +1,13 @@
 import { type Bijection, freeDensity } from "../../numerics/bijection.ts";
-import { evaluate, type Gradient, type Hessian, type LogDensity } from "../../numerics/density.ts";
+import { evaluate, type Gradient, gradientAt, type Hessian, type LogDensity } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
-import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { freeGradient } from "../../numerics/free-gradient.ts";
 import { freeHessian } from "../../numerics/free-hessian.ts";
 import { tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
-import { fromRows, gatherRows, type Matrix, plus, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { gatherRows, type Matrix, plus, row } from "../../numerics/linear-algebra/matrix.ts";
 import { apply } from "../../numerics/linear-algebra/vector.ts";
-import { covarianceFrom } from "../../numerics/optimisation/mode.ts";
+import { inverseCurvature } from "../../numerics/optimisation/mode.ts";
+import { centresOf } from "./components.ts";
 
 /** A log density with its first two derivatives. */
 export interface Geometry {
@@ -34,15 +34,14 @@ export function freeGeometry({ logDensity, gradient, hessian }: Geometry, biject
  * not positive definite (Elvira et al. 2023, equation 13, whose test lacks the minus).
  */
 export function curvedAt(hessian: Hessian, centre: Float64Array, previous: Ellipsoid): Ellipsoid {
-  const covariance = covarianceFrom(hessian(centre));
+  const covariance = inverseCurvature(hessian(centre));
   const factor = covariance && tryCholesky(covariance);
   return factor ? new Ellipsoid(centre, covariance, factor) : new Ellipsoid(centre, previous.scale, previous.factor);
 }
 
 /** The gradient at each centre, times the proposal's covariance if `precondition` is set. Zero where it is not finite. */
 export function ascents(gradient: Gradient, proposals: readonly Ellipsoid[], precondition: boolean): Matrix {
-  const steps = zeros(proposals.length, proposals[0].dimension);
-  gradient(centresOf(proposals), steps);
+  const steps = gradientAt(gradient, centresOf(proposals));
   for (const [index, { scale }] of proposals.entries()) {
     const step = row(steps, index);
     if (precondition) step.set(apply(scale, step));
@@ -68,16 +67,4 @@ export function backtrack(
     pending = pending.filter((index) => shares[index] === 0);
   }
   return shares;
-}
-
-export function centresOf(proposals: readonly Ellipsoid[]): Matrix {
-  return fromRows(proposals.map(({ centre }) => centre));
-}
-
-export function equalMixture(proposals: readonly Ellipsoid[]): GaussianMixture {
-  return new GaussianMixture(centresOf(proposals), proposals);
-}
-
-export function componentsOf(mixture: GaussianMixture): Ellipsoid[] {
-  return Array.from(mixture.weights, (_, index) => mixture.component(index));
 }

@@ -6,8 +6,10 @@ import { fromRows, row, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { add } from "../../numerics/linear-algebra/vector.ts";
 import { definePreset, positive } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
-import { ascents, backtrack, centresOf, componentsOf, curvedAt, equalMixture, type Geometry } from "./geometry.ts";
-import { checkGuided, guidedExample, guidedOptions, runGuided } from "./guided.ts";
+import { centresOf, componentsOf, equalMixture } from "./components.ts";
+import { ascents, backtrack, curvedAt, type Geometry } from "./geometry.ts";
+import { guidedExample, guidedOptions, runGuided } from "./guided.ts";
+import { checkPopulation } from "./options.ts";
 import { pushOn, repulsionOptions, strengthAt } from "./repulsion.ts";
 import { spendOnIterations } from "./sizes.ts";
 import { startNeeds } from "./start.ts";
@@ -42,7 +44,7 @@ export const gramis = defineEstimator({
   needs: ["logDensity", "gradient", "hessian"],
   needsFor: startNeeds,
   example: guidedExample,
-  check: checkGuided,
+  check: checkPopulation,
   // A move takes a gradient, a Hessian, the density where it ends, and that of a trial step. Halvings come on top.
   budget: (evaluations, { start, proposals, drawsEach, backtracking }) =>
     spendOnIterations(evaluations, start, proposals * (drawsEach + 3 + Number(backtracking))),

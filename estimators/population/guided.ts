@@ -2,11 +2,10 @@ import { z } from "zod";
 import type { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { bijectionFor } from "../../samplers/coordinates.ts";
 import type { Context } from "../../samplers/stage.ts";
-import type { Space } from "../../targets/contract.ts";
 import type { Estimate } from "../estimate.ts";
 import { freeGeometry, type Geometry } from "./geometry.ts";
 import { type Adaptation, fromEach, generations } from "./loop.ts";
-import { checkPopulation, populationOptions } from "./options.ts";
+import { populationOptions } from "./options.ts";
 import { pool } from "./pooling.ts";
 import { proposalTable } from "./proposal-table.ts";
 import { iterationsOf } from "./sizes.ts";
@@ -24,7 +23,7 @@ export const guidedOptions = populationOptions.omit({ weightFloor: true }).exten
 type GuidedOptions = z.output<typeof guidedOptions>;
 
 /** The proposals that are first drawn from, and the rule for the later ones. */
-export type Guide = (
+type Guide = (
   geometry: Geometry,
   start: GaussianMixture,
   iterations: number,
@@ -41,10 +40,6 @@ export const guidedExample = {
     logZ: -3,
   },
 };
-
-export function checkGuided(options: GuidedOptions, space: Space): void {
-  checkPopulation({ ...options, weightFloor: 0 }, space);
-}
 
 /** The loop with mixture weights, in the chosen coordinates. */
 export function runGuided(

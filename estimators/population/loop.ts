@@ -23,7 +23,7 @@ export interface Generation {
 }
 
 /** The proposal that each draw is to come from. */
-export type Allocation = (proposals: GaussianMixture, rng: Random) => Int32Array;
+type Allocation = (proposals: GaussianMixture, rng: Random) => Int32Array;
 
 /** The next iteration's proposals. */
 export type Adaptation = (generation: Generation, rng: Random) => GaussianMixture;

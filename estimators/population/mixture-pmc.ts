@@ -1,13 +1,11 @@
 import { z } from "zod";
-import { freeDensity } from "../../numerics/bijection.ts";
-import { bijectionFor } from "../../samplers/coordinates.ts";
 import { defineEstimator } from "../contract.ts";
-import { fromMixture, generations } from "./loop.ts";
+import { fromMixture } from "./loop.ts";
 import { DRAWS_A_DIMENSION, mixtureRefit } from "./mixture-refit.ts";
 import { checkPopulation, populationOptions } from "./options.ts";
-import { pool } from "./pooling.ts";
-import { iterationsOf, spendOnIterations } from "./sizes.ts";
-import { firstProposals, startNeeds } from "./start.ts";
+import { runPopulation } from "./run.ts";
+import { spendOnIterations } from "./sizes.ts";
+import { startNeeds } from "./start.ts";
 
 /** The fit draws the centres together, so the components need tails of their own that outlast the posterior's. */
 const INFLATION = 1.5;
@@ -31,21 +29,11 @@ export const mixturePmc = defineEstimator({
   check: checkPopulation,
   budget: (evaluations, options) =>
     spendOnIterations(evaluations, options.start, options.proposals * options.drawsEach),
-  run(context, options) {
-    const bijection = bijectionFor(context.target, options.coordinates);
-    const logDensity = freeDensity(context.target.logDensity, bijection);
-    const batches = generations(
-      () => logDensity,
-      firstProposals(context, options, INFLATION),
-      {
-        iterations: iterationsOf(options, context.sampleSize),
-        allocate: fromMixture(options.proposals * options.drawsEach),
-        denominator: "mixture",
-        weightFloor: options.weightFloor,
-        adapt: mixtureRefit(options.adaptCovariances),
-      },
-      context.rng,
-    );
-    return pool(batches, { dimension: context.target.dimension, bijection }, options);
-  },
+  run: (context, options) =>
+    runPopulation(context, options, {
+      inflation: INFLATION,
+      allocate: fromMixture(options.proposals * options.drawsEach),
+      denominator: "mixture",
+      adapt: mixtureRefit(options.adaptCovariances),
+    }),
 });

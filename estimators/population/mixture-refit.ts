@@ -4,10 +4,9 @@ import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.t
 import { tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
 import { column, type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { product } from "../../numerics/linear-algebra/product.ts";
-import { dot } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials } from "../../numerics/log-space.ts";
-import { maximum, sum } from "../../numerics/statistics/moments.ts";
-import { weightedCovariance } from "../../numerics/statistics/weighted-moments.ts";
+import { maximum } from "../../numerics/statistics/moments.ts";
+import { effectiveCount, weightedCovariance } from "../../numerics/statistics/weighted-moments.ts";
 import type { Adaptation } from "./loop.ts";
 
 /** A component's mean loses its digits when its total weight is subnormal. */
@@ -60,7 +59,7 @@ function weightedCoordinates({ rows, columns, values }: Matrix, weights: Float64
 }
 
 function fittedShape(points: Matrix, weights: Float64Array, centre: Float64Array): Ellipsoid | undefined {
-  if (sum(weights) ** 2 / dot(weights, weights) < DRAWS_A_DIMENSION * points.columns) return undefined;
+  if (effectiveCount(weights) < DRAWS_A_DIMENSION * points.columns) return undefined;
   const covariance = weightedCovariance(points, weights, centre);
   const factor = tryCholesky(covariance);
   return factor && new Ellipsoid(centre, covariance, factor);

@@ -3,8 +3,10 @@ import type { GaussianMixture } from "../../numerics/distributions/gaussian-mixt
 import { row, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { add } from "../../numerics/linear-algebra/vector.ts";
 import { defineEstimator } from "../contract.ts";
-import { ascents, backtrack, curvedAt, equalMixture, type Geometry } from "./geometry.ts";
-import { checkGuided, guidedExample, guidedOptions, runGuided } from "./guided.ts";
+import { equalMixture } from "./components.ts";
+import { ascents, backtrack, curvedAt, type Geometry } from "./geometry.ts";
+import { guidedExample, guidedOptions, runGuided } from "./guided.ts";
+import { checkPopulation } from "./options.ts";
 import { pmcOptions } from "./pmc.ts";
 import { spendOnIterations } from "./sizes.ts";
 import { startNeeds } from "./start.ts";
@@ -24,7 +26,7 @@ export const optimisedPmc = defineEstimator({
   needs: ["logDensity", "gradient", "hessian"],
   needsFor: startNeeds,
   example: guidedExample,
-  check: checkGuided,
+  check: checkPopulation,
   // A move takes a gradient, a Hessian and the density of a trial step. Halvings come on top.
   budget: (evaluations, { start, proposals, drawsEach }) =>
     spendOnIterations(evaluations, start, proposals * (drawsEach + 3)),

@@ -16,7 +16,10 @@ export const populationOptions = z.strictObject({
     .describe("Added to every weight, as by code that works outside log space. It spoils any estimate that it changes"),
 });
 
-export function checkPopulation(options: z.output<typeof populationOptions>, space: Space): void {
+/** Not every method offers the floor. */
+export type PopulationOptions = Omit<z.output<typeof populationOptions>, "weightFloor"> & { weightFloor?: number };
+
+export function checkPopulation(options: PopulationOptions, space: Space): void {
   checkStart(options, space);
   checkSizes(options);
 }

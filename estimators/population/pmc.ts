@@ -1,18 +1,16 @@
 import { z } from "zod";
-import { freeDensity } from "../../numerics/bijection.ts";
 import type { LogDensity } from "../../numerics/density.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { RESAMPLING_SCHEMES } from "../../numerics/random/resampling.ts";
-import { bijectionFor } from "../../samplers/coordinates.ts";
 import type { Context } from "../../samplers/stage.ts";
 import { defineEstimator, type Spending } from "../contract.ts";
 import type { Estimate } from "../estimate.ts";
 import { ancestry } from "./ancestry.ts";
-import { type Adaptation, fromEach, generations } from "./loop.ts";
+import { type Adaptation, fromEach } from "./loop.ts";
 import { checkPopulation, populationOptions } from "./options.ts";
-import { pool } from "./pooling.ts";
-import { iterationsOf, spendOnIterations } from "./sizes.ts";
-import { firstProposals, type StartNeed, startNeeds } from "./start.ts";
+import { runPopulation } from "./run.ts";
+import { spendOnIterations } from "./sizes.ts";
+import { type StartNeed, startNeeds } from "./start.ts";
 import { moved, survivorsOf } from "./survivors.ts";
 
 export const pmcOptions = populationOptions.extend({
@@ -51,7 +49,7 @@ export const pmc = defineEstimator({
   needsFor: startNeeds,
   check: checkPopulation,
   budget: pmcBudget,
-  run: (context, options) => runPmc(context, options, () => context.target.logDensity),
+  run: runPmc,
 });
 
 export function pmcBudget(evaluations: number, options: PmcOptions): Spending<{ iterations: number }> {
@@ -64,11 +62,11 @@ export function pmcBudget(evaluations: number, options: PmcOptions): Spending<{ 
 
 /** Table 1 and section 4 of Elvira et al. (2017), on a density that may change with the iteration. */
 export function runPmc(
-  context: Context<StartNeed>,
+  context: Context<StartNeed | "logDensity">,
   options: PmcOptions,
-  densityAt: (iteration: number) => LogDensity,
+  densityAt?: (iteration: number) => LogDensity,
 ): Estimate {
-  const { proposals, drawsEach, denominator, weightFloor, metropolisStep } = options;
+  const { proposals, drawsEach, denominator, metropolisStep } = options;
   const parentage: Int32Array[] = [];
   const adapt: Adaptation = (generation, rng) => {
     const survivors = survivorsOf(generation, options, rng);
@@ -78,20 +76,7 @@ export function runPmc(
       generation.proposals.spread,
     );
   };
-
-  const bijection = bijectionFor(context.target, options.coordinates);
-  const batches = generations(
-    (iteration) => freeDensity(densityAt(iteration), bijection),
-    firstProposals(context, options, INFLATION[denominator]),
-    {
-      iterations: iterationsOf(options, context.sampleSize),
-      allocate: fromEach(drawsEach),
-      denominator,
-      weightFloor,
-      adapt,
-    },
-    context.rng,
-  );
-  const estimate = pool(batches, { dimension: context.target.dimension, bijection }, options);
+  const method = { inflation: INFLATION[denominator], allocate: fromEach(drawsEach), denominator, adapt, densityAt };
+  const estimate = runPopulation(context, options, method);
   return options.ancestry ? { ...estimate, ...ancestry(parentage, proposals) } : estimate;
 }

@@ -1,6 +1,6 @@
 import type { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { diagonalOf } from "../../numerics/linear-algebra/matrix.ts";
-import { componentsOf } from "./geometry.ts";
+import { componentsOf } from "./components.ts";
 
 /** A row for each proposal: `mean1`, `sd1`, `mean2` and so on, and the `correlation` of the first two coordinates. */
 export function proposalTable(proposals: GaussianMixture): Record<string, number>[] {

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { OptionError } from "../../errors/option-error.ts";
-import { type Bounds, mapped } from "../../numerics/bijection.ts";
+import { type Bounds, freePoints } from "../../numerics/bijection.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
 import { fromRows, gatherRows, type Matrix, scaled } from "../../numerics/linear-algebra/matrix.ts";
+import { spacedIndices } from "../../numerics/spans.ts";
 import { bijectionFor, coordinatesOption } from "../../samplers/coordinates.ts";
 import type { Context } from "../../samplers/stage.ts";
 import type { Space } from "../../targets/contract.ts";
@@ -72,9 +73,9 @@ export function firstProposals(context: Context<StartNeed>, options: StartOption
   const bijection = bijectionFor(context.target, options.coordinates);
   const spare = scale === undefined ? DRAWS_FOR_SHAPE * context.target.dimension : 0;
   const original = candidates(context, options.start, proposals + spare);
-  const points = bijection ? mapped(bijection.free, original).points : original;
+  const points = freePoints(original, bijection);
   if (!points.values.every(Number.isFinite)) throw new Failure("not-finite", "A first centre is on or beyond a bound.");
-  const evenly = Array.from({ length: proposals }, (_, index) => Math.floor(((index + 0.5) * points.rows) / proposals));
+  const evenly = spacedIndices(points.rows, proposals, 0.5);
   const shape = (): Ellipsoid => {
     const fitted = Ellipsoid.fit(points);
     return new Ellipsoid(fitted.centre, scaled(fitted.scale, inflation));

@@ -4,6 +4,7 @@ import { gatherRows, type Matrix, row } from "../../numerics/linear-algebra/matr
 import { exponentials } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { pick, type ResamplingScheme, resample } from "../../numerics/random/resampling.ts";
+import { repeatedIndices } from "../../numerics/spans.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import type { Generation } from "./loop.ts";
 
@@ -24,7 +25,7 @@ export function survivorsOf(
 }
 
 /** All the draws compete (Elvira et al. 2017, equation 20). If none has any weight, each proposal keeps one of its own. */
-export function resampleGlobally(generation: Generation, scheme: ResamplingScheme, rng: Random): Survivors {
+function resampleGlobally(generation: Generation, scheme: ResamplingScheme, rng: Random): Survivors {
   const { logWeights, proposals } = generation;
   const largest = maximum(logWeights);
   if (largest === -Infinity) return resampleLocally(generation, rng);
@@ -60,7 +61,7 @@ export function moved(
   { logDensity, proposals }: Generation,
   rng: Random,
 ): Matrix {
-  const everyOne = new Int32Array(centres.rows).map((_, index) => index);
+  const everyOne = repeatedIndices(centres.rows, 1);
   const { points } = new GaussianMixture(centres, proposals.spread).drawFrom(rng, everyOne);
   const candidates = evaluate(logDensity, points);
   for (let index = 0; index < points.rows; index++) {

@@ -3,7 +3,7 @@ import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials, logSumExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
-import { effectiveCount } from "../../samplers/sequential/particle-weights.ts";
+import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
 import type { SequenceStep, Weighing } from "../../targets/variable-sequence.ts";
 import type { ResampleMoveOptions } from "./options.ts";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
-import { type Bijection, freeDensity, mapped } from "../../numerics/bijection.ts";
+import { freeDensity, freePoints } from "../../numerics/bijection.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { symmetricEigen } from "../../numerics/linear-algebra/eigen.ts";
@@ -39,12 +39,12 @@ export const normalPath = defineStage({
   run({ target, rng, shared }, { fit }): LogNormaliser {
     const { bijection } = target;
     if (fit === "laplace") {
-      const start = freed(target.samplePrior(rng, 1), bijection).values;
+      const start = freePoints(target.samplePrior(rng, 1), bijection).values;
       const { shape } = findMode({ logDensity: freeDensity(target.logPrior, bijection) }, start);
       if (!shape) throw new Failure("singular", "The prior has no curvature at its mode. Fit it by moments.");
       return pathBetween(shape, shared(posteriorMode, modeOptions.parse({})).shape);
     }
-    const draws = freed(target.samplePrior(rng, PRIOR_DRAWS), bijection);
+    const draws = freePoints(target.samplePrior(rng, PRIOR_DRAWS), bijection);
     const rough = {
       ...smcOptions.parse({ pilot: 0, mostSweeps: 10 }),
       particles: Math.max(500, 40 * target.dimension),
@@ -78,10 +78,6 @@ export function pathBetween(prior: Ellipsoid, posterior: Ellipsoid): LogNormalis
     }
     return total;
   };
-}
-
-function freed(points: Matrix, bijection: Bijection | undefined): Matrix {
-  return bijection ? mapped(bijection.free, points).points : points;
 }
 
 function byQuartiles(points: Matrix): Ellipsoid {

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { gatherRows } from "../../numerics/linear-algebra/matrix.ts";
-import { concatenate, times } from "../../numerics/linear-algebra/vector.ts";
+import { concatenate, gather, stack, times } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials, logSumExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { resample } from "../../numerics/random/resampling.ts";
-import { effectiveCount } from "../../samplers/sequential/particle-weights.ts";
+import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
 import type { Generation } from "../../samplers/sequential/traverse.ts";
 import type { WeightedPoints } from "../../targets/losses.ts";
 
@@ -16,9 +16,8 @@ type Scheme = z.output<typeof recyclingOption>;
 export function recycled(history: readonly Generation[], scheme: Scheme): WeightedPoints {
   if (scheme === "none") return history[history.length - 1];
   const logWeights = concatenate(LOG_WEIGHTS[scheme](history));
-  const values = concatenate(history.map(({ points }) => points.values));
   return {
-    points: { rows: logWeights.length, columns: history[0].points.columns, values },
+    points: stack(history.map(({ points }) => points)),
     shares: exponentials(logWeights, logSumExp(logWeights)),
   };
 }
@@ -31,7 +30,7 @@ export function resampled(generation: Generation, rng: Random): Generation {
   return {
     ...generation,
     points: gatherRows(points, parents),
-    logLikelihoods: Float64Array.from(parents, (parent) => logLikelihoods[parent]),
+    logLikelihoods: gather(logLikelihoods, parents),
     shares: shares.map(() => 1 / shares.length),
   };
 }

@@ -28,7 +28,7 @@ export const runOptions = z.strictObject({
     .describe("Data tempering: the observations come in this many batches, each on the schedule"),
 });
 
-export type RunOptions = z.output<typeof runOptions>;
+type RunOptions = z.output<typeof runOptions>;
 
 export function runFor(context: Context<Need>, options: RunOptions, keepsHistory = false): Run {
   const schedule =

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { dot } from "../../numerics/linear-algebra/vector.ts";
 import { maximum, mean, sum } from "../../numerics/statistics/moments.ts";
+import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
 import type { Run } from "../../samplers/sequential/traverse.ts";
 import type { Context, Need } from "../../samplers/stage.ts";
 import { defineEstimator } from "../contract.ts";
@@ -99,6 +99,6 @@ function diagnosticsOf({ weights, itinerary }: Run): Diagnostics {
     resamplings: weights.resamplings,
     ...(moved.length > 0 && { acceptance: mean(moved.map(({ acceptance }) => acceptance)) }),
     ...(memories.length > 0 && { memory: maximum(memories) }),
-    ...(families && { families: 1 / dot(families, families) }),
+    ...(families && { families: effectiveCount(families) }),
   };
 }

@@ -14,6 +14,7 @@ import { type Context, defineStage } from "../../samplers/stage.ts";
 import { batchedReciprocal, batchesOption } from "../batches.ts";
 import { defineEstimator } from "../contract.ts";
 import { logMean, reciprocal } from "../log-mean.ts";
+import { weightOptions } from "../reciprocal/gelfand-dey.ts";
 
 /** Equation 3, with the weight f(parameters) × p(states | parameters), so that the prior of the states cancels. */
 export const gelfandDeyComplete = defineEstimator({
@@ -21,7 +22,7 @@ export const gelfandDeyComplete = defineEstimator({
   summary: "Gelfand-Dey on the likelihood given the states; far too high, with a small reported error",
   citation: "Chan and Grant (2015), Economics Letters 131",
   options: z.strictObject({
-    mass: z.number().gt(0).max(1).default(0.9).describe("The share of the fitted normal that the truncation keeps"),
+    mass: weightOptions.mass,
     split: splitOption.default(true),
     coordinates: coordinatesOption,
     batches: batchesOption,

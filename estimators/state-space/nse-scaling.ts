@@ -2,6 +2,7 @@ import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { defineEstimator, estimatorOption, ownDrawsOption } from "../contract.ts";
 import type { Estimate, Scalar } from "../estimate.ts";
+import { logZOf } from "../estimate.ts";
 
 /** An honest standard error falls with the root of the draws. One that falls by much less is too small. */
 export const errorScaling = defineEstimator({
@@ -24,8 +25,8 @@ export const errorScaling = defineEstimator({
   },
 });
 
-function withError({ logZ }: Estimate): Scalar & { stdError: number } {
-  const { stdError } = (logZ ?? {}) as Scalar;
-  if (stdError === undefined) throw new Failure("error", "The estimator reports no standard error of log Z.");
-  return { ...(logZ as Scalar), stdError };
+function withError(estimate: Estimate): Scalar & { stdError: number } {
+  const { value, stdError, ...rest } = logZOf(estimate);
+  if (value !== undefined && stdError !== undefined) return { value, stdError, ...rest };
+  throw new Failure("error", "The estimator reports no standard error of log Z.");
 }

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { gradientAt } from "../../numerics/density.ts";
 import { rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import type { Coordinates } from "../../samplers/coordinates.ts";
 import { defineEstimator, type EstimatorDefinition } from "../contract.ts";
@@ -16,7 +17,7 @@ import {
 import { type ControlledMean, checkControl, controlledMeans } from "./controlled-means.ts";
 import type { ControlMethod, ControlOptions } from "./methods.ts";
 import type { Sample } from "./samples.ts";
-import { gradientAt, posteriorScores } from "./scores.ts";
+import { posteriorScores } from "./scores.ts";
 
 type Options = TaskOptions & ControlOptions;
 

@@ -1,6 +1,7 @@
 import { Failure } from "../../errors/failure.ts";
 import { column, plus, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { spacedIndices } from "../../numerics/spans.ts";
 import type { Dependence } from "../../numerics/statistics/autocorrelation.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import type { ControlMethod, ControlOptions } from "./methods.ts";
@@ -42,7 +43,7 @@ function crossFitted(samples: readonly Sample[], fit: Fit, centres = Infinity): 
   const halves = samples.map(halfRows);
   const residuals = samples.map(({ values }) => zeros(values.rows, values.columns));
   for (const side of [0, 1]) {
-    const controls = fit(samples.map((sample, index) => subsample(sample, thinned(halves[index][side], centres))));
+    const controls = fit(samples.map((sample, index) => subsample(sample, spacedAmong(halves[index][side], centres))));
     for (const [index, control] of controls.entries()) {
       const rows = halves[index][1 - side];
       const heldOut = subsample(samples[index], rows);
@@ -69,7 +70,6 @@ function halfRows({ points, chains = [points.rows] }: Sample): number[][] {
   return halves;
 }
 
-function thinned(rows: readonly number[], most: number): number[] {
-  const length = Math.min(most, rows.length);
-  return Array.from({ length }, (_, index) => rows[Math.floor((index * rows.length) / length)]);
+function spacedAmong(rows: readonly number[], most: number): number[] {
+  return spacedIndices(rows.length, Math.min(most, rows.length)).map((index) => rows[index]);
 }

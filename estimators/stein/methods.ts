@@ -4,13 +4,14 @@ import type { Random } from "../../numerics/random/random.ts";
 import { coordinatesOption } from "../../samplers/coordinates.ts";
 import { count, type Definition, positive } from "../../targets/definition.ts";
 import { convexFit } from "./convex-fit.ts";
+import { descentOptions } from "./descent.ts";
 import { controlFunctionalFit, jointFit } from "./exact-fit.ts";
 import { controlsOf } from "./expansion.ts";
 import { networkFit } from "./network-fit.ts";
 import { polynomialFit } from "./polynomial-fit.ts";
 import { relationFrom, relationOption } from "./relation.ts";
 import { type Fit, separately, tasksOf } from "./samples.ts";
-import { descentOptions, fixedRelationFit, learningOptions, learntRelationFit } from "./stochastic-fit.ts";
+import { fixedRelationFit, learningOptions, learntRelationFit } from "./stochastic-fit.ts";
 import { kernelFor, kernelOptions } from "./tuning.ts";
 
 const common = z.strictObject({

@@ -3,10 +3,10 @@ import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { Block, descend, type descentOptions } from "./descent.ts";
 import { Minibatches } from "./minibatches.ts";
 import { SteinNetwork } from "./network.ts";
 import { type Control, type Sample, scored, tasksOf } from "./samples.ts";
-import { Block, descend, type descentOptions } from "./stochastic-fit.ts";
 
 /** Equation 8 by Adam, with a network in place of the kernel expansion. */
 export function networkFit(

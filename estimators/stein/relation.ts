@@ -14,7 +14,7 @@ export const relationOption = z.union([
   z.array(z.array(z.number())).min(1),
 ]);
 
-export type RelationChoice = z.output<typeof relationOption>;
+type RelationChoice = z.output<typeof relationOption>;
 
 /** B, the positive definite matrix that says how alike the tasks are. */
 export function relationFrom(choice: RelationChoice, tasks: number): Matrix {

@@ -1,5 +1,5 @@
 import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
-import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { stack } from "../../numerics/linear-algebra/vector.ts";
 import type { Dependence } from "../../numerics/statistics/autocorrelation.ts";
 
 /** Points with the score of one distribution, the gradient of its log density, at each. */
@@ -48,16 +48,11 @@ export function subsample({ points, values, scores, distribution }: Sample, rows
 }
 
 export function pooled(parts: readonly ScoredPoints[]): ScoredPoints {
-  const stacked = (key: keyof ScoredPoints): Matrix => {
-    const values = concatenate(parts.map((part) => part[key].values));
-    const { columns } = parts[0][key];
-    return { rows: values.length / columns, columns, values };
-  };
-  return { points: stacked("points"), scores: stacked("scores") };
+  return { points: stack(parts.map((part) => part.points)), scores: stack(parts.map((part) => part.scores)) };
 }
 
 /** A task, by where it is found. */
-export interface Task {
+interface Task {
   readonly sample: number;
   readonly column: number;
   /** Where its points start, among those of all the samples in order. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Gradient } from "../../numerics/density.ts";
-import { type Matrix, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { gradientAt } from "../../numerics/density.ts";
+import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { temperedGradient } from "../../samplers/chains/tempered-gradient.ts";
 import { bijectionFor, type Coordinates, coordinatesOption } from "../../samplers/coordinates.ts";
 import { type Draws, freeDraws } from "../../samplers/draws.ts";
@@ -31,12 +32,6 @@ export const temperedScores = defineStage({
       return { points, prior: scoresAt(0), posterior: scoresAt(1) };
     }),
 });
-
-export function gradientAt(gradient: Gradient, points: Matrix): Matrix {
-  const slopes = zeros(points.rows, points.columns);
-  gradient(points, slopes);
-  return slopes;
-}
 
 /** The target's gradient is taken once, and replayed for each temperature. */
 function scorer(

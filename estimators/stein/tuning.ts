@@ -47,7 +47,7 @@ export function kernelFor(samples: readonly Sample[], options: KernelOptions, rn
 }
 
 /** Sun et al. (2023), appendix D.2: each task is a Gaussian process of its own, and all have the same lengths. */
-export function tunedLengths(samples: readonly Sample[], options: KernelOptions, rng: Random): Float64Array {
+function tunedLengths(samples: readonly Sample[], options: KernelOptions, rng: Random): Float64Array {
   const { kernel, tuning } = options;
   let lengths = startingLengths(options, samples[0].points.columns);
   if (!tuning) return lengths;

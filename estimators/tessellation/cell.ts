@@ -33,10 +33,3 @@ export function logVolumeOf({ lows, highs }: Box): number {
   for (let j = 0; j < lows.length; j++) total += Math.log(highs[j] - lows[j]);
   return total;
 }
-
-/** The entries of `values` at these rows. */
-export function valuesAt(values: Float64Array, rows: Int32Array): Float64Array {
-  const picked = new Float64Array(rows.length);
-  for (let index = 0; index < rows.length; index++) picked[index] = values[rows[index]];
-  return picked;
-}

@@ -4,7 +4,7 @@ import { maximum } from "../../numerics/statistics/moments.ts";
 import { select } from "../../numerics/statistics/selection.ts";
 import { type Cell, enclose, logVolumeOf } from "./cell.ts";
 
-export type AxisRule = "cyclic" | "widest";
+type AxisRule = "cyclic" | "widest";
 
 /** Splits at medians until no cell has over `capacity` rows (Weinberg 2012, section 3.2). It reorders `rows`. */
 export function kdTree(points: Matrix, rows: Int32Array, capacity: number, rule: AxisRule): Cell[] {

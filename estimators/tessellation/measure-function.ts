@@ -1,6 +1,6 @@
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import type { Tables } from "../estimate.ts";
-import { valuesAt } from "./cell.ts";
 import type { Tessellation } from "./tessellation.ts";
 
 const LEVELS = 60;
@@ -11,7 +11,7 @@ const LEVELS = 60;
  * integral of M up to y, both over the whole integral.
  */
 export function measureFunction({ cells, logHeights, logIntegral }: Tessellation): Tables[string] {
-  const sorted = cells.map(({ rows }) => valuesAt(logHeights, rows).sort());
+  const sorted = cells.map(({ rows }) => gather(logHeights, rows).sort());
   const peak = maximum(sorted.map((values) => values[values.length - 1]));
   const depth = maximum(sorted.map((values) => peak - values[0]));
   const heights = sorted.map((values) => values.map((value) => Math.exp(value - peak)));

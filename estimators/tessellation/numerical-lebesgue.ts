@@ -1,11 +1,10 @@
 import { z } from "zod";
-import { subtract, times } from "../../numerics/linear-algebra/vector.ts";
+import { gather, subtract, times } from "../../numerics/linear-algebra/vector.ts";
 import { logSumExp } from "../../numerics/log-space.ts";
 import { maximum, minimum } from "../../numerics/statistics/moments.ts";
 import { positive } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
 import { bootstrapOption, bootstrapped } from "./bootstrap.ts";
-import { valuesAt } from "./cell.ts";
 import { flatExample } from "./flat-example.ts";
 import { centralRows, massOption } from "./tails.ts";
 import { tessellate, tessellationOptions } from "./tessellation.ts";
@@ -29,11 +28,11 @@ export const numericalLebesgue = defineEstimator({
   run({ draws: { points, logDensity, logLikelihood }, rng }, { gap, tolerance, mass, bootstrap, ...options }) {
     const [logY, logPrior] = [times(logLikelihood, -1), subtract(logDensity, logLikelihood)];
     return bootstrapped(points.rows, bootstrap, rng, (rows) => {
-      const ascending = valuesAt(logY, rows).sort();
+      const ascending = gather(logY, rows).sort();
       const last = tolerance ? lastWithinError(ascending, tolerance) : lastBeforeGap(ascending, gap);
       const kept = centralRows(points, logDensity, rows, mass).filter((row) => logY[row] <= last);
       const logJ = tessellate(points, logPrior, kept, options).logIntegral;
-      const { logUpperSum, logLowerSum } = quadratureSums(valuesAt(logY, kept), rows.length);
+      const { logUpperSum, logLowerSum } = quadratureSums(gather(logY, kept), rows.length);
       return {
         logZ: logJ - logUpperSum,
         diagnostics: {

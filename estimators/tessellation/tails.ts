@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { column, type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import { maximum, mean, standardDeviation } from "../../numerics/statistics/moments.ts";
 import { select } from "../../numerics/statistics/selection.ts";
-import { valuesAt } from "./cell.ts";
 
 // Two ways to spare a tessellation the tails, whose cells are large and nearly empty (Weinberg 2012, section 3.3).
 
@@ -16,11 +16,11 @@ export const massOption = z
 /** The rows in that box, whose sides are in proportion to the standard deviations. */
 export function centralRows(points: Matrix, logDensity: Float64Array, rows: Int32Array, mass: number): Int32Array {
   if (mass === 1) return rows;
-  const densities = valuesAt(logDensity, rows);
+  const densities = gather(logDensity, rows);
   const best = row(points, rows[densities.indexOf(maximum(densities))]);
   const distances = new Float64Array(rows.length);
   for (let j = 0; j < points.columns; j++) {
-    const values = valuesAt(column(points, j), rows);
+    const values = gather(column(points, j), rows);
     const deviation = standardDeviation(values);
     for (let index = 0; index < rows.length; index++) {
       distances[index] = Math.max(distances[index], Math.abs(values[index] - best[j]) / deviation);

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
-import { add } from "../../numerics/linear-algebra/vector.ts";
+import { add, gather } from "../../numerics/linear-algebra/vector.ts";
 import { logSumExp } from "../../numerics/log-space.ts";
 import { maximum, mean, minimum, sum } from "../../numerics/statistics/moments.ts";
 import { quantileOfSorted } from "../../numerics/statistics/quantiles.ts";
 import { count } from "../../targets/definition.ts";
-import { type Cell, emptyBox, enclose, logVolumeOf, valuesAt } from "./cell.ts";
+import { type Cell, emptyBox, enclose, logVolumeOf } from "./cell.ts";
 import { distinctRows } from "./distinct-rows.ts";
 import { hyperoctree } from "./hyperoctree.ts";
 import { kdTree } from "./kd-tree.ts";
@@ -60,7 +60,7 @@ export function tessellate(
   const members = options.repeats === "collapse" ? distinctRows(points, rows) : rows.slice();
   const cells = cellsOf(mapped?.points ?? points, members, options);
   const logIntegral = logSumExp(
-    Float64Array.from(cells, (cell) => cell.logVolume + logCellHeight(valuesAt(logHeights, cell.rows), options)),
+    Float64Array.from(cells, (cell) => cell.logVolume + logCellHeight(gather(logHeights, cell.rows), options)),
   );
   if (!(logIntegral > -Infinity))
     throw new Failure("singular", "No cell of the tessellation has both volume and height.");

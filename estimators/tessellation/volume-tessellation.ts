@@ -1,10 +1,9 @@
 import { z } from "zod";
-import { add, times } from "../../numerics/linear-algebra/vector.ts";
+import { add, gather, times } from "../../numerics/linear-algebra/vector.ts";
 import { logSumExp } from "../../numerics/log-space.ts";
 import type { Draws, DrawsWithLikelihood } from "../../samplers/draws.ts";
 import { defineEstimator } from "../contract.ts";
 import { bootstrapOption, bootstrapped } from "./bootstrap.ts";
-import { valuesAt } from "./cell.ts";
 import { flatExample } from "./flat-example.ts";
 import { measureFunction } from "./measure-function.ts";
 import { centralRows, massOption } from "./tails.ts";
@@ -34,7 +33,7 @@ export const volumeTessellation = defineEstimator({
   run(context, { mass, temperature, bootstrap, table, ...options }) {
     const { points, logDensity, logWeights } =
       temperature === 1 ? unweighted(context.draws) : untempered(context.tempered([temperature])[0], temperature);
-    const logMass = (rows: Int32Array): number => logSumExp(valuesAt(logWeights, rows));
+    const logMass = (rows: Int32Array): number => logSumExp(gather(logWeights, rows));
     return bootstrapped(points.rows, bootstrap, context.rng, (rows) => {
       const kept = centralRows(points, logDensity, rows, mass);
       const tessellation = tessellate(points, logDensity, kept, options);

@@ -1,15 +1,13 @@
 import { z } from "zod";
 import { exponentials, logMeanExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { scheduleKinds, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
-import { count } from "../../targets/definition.ts";
+import { fixedScheduleKinds, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
+import { count, countFromZero } from "../../targets/definition.ts";
 import type { Document } from "../../targets/topics/capabilities.ts";
 import { defineEstimator } from "../contract.ts";
 import { Assignments } from "./assignments.ts";
 import { CITATION, eachDocument } from "./each-document.ts";
 import { EXAMPLE_TARGET } from "./example.ts";
-
-const [, , ...fixedSchedules] = scheduleKinds;
 
 /** Algorithms 1 and 4. Known words are never tempered, so a completion starts from their posterior. */
 export const topicAnnealedImportance = defineEstimator({
@@ -18,11 +16,11 @@ export const topicAnnealedImportance = defineEstimator({
   citation: CITATION,
   options: z.strictObject({
     schedule: z
-      .discriminatedUnion("use", fixedSchedules)
+      .discriminatedUnion("use", fixedScheduleKinds)
       .prefault({ use: "linear", intervals: 1000 })
       .describe("How the temperature rises from 0 to 1"),
     particles: count.default(10).describe("Independent chains"),
-    warmUp: count.or(z.literal(0)).default(500).describe("In a completion, each chain's sweeps of the known half"),
+    warmUp: countFromZero.default(500).describe("In a completion, each chain's sweeps of the known half"),
   }),
   needs: ["heldOutDocuments"],
   example: { target: EXAMPLE_TARGET, options: { schedule: { use: "linear", intervals: 20 } } },

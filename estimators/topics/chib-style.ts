@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { logMeanExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { count } from "../../targets/definition.ts";
+import { countFromZero } from "../../targets/definition.ts";
 import type { Document } from "../../targets/topics/capabilities.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { Assignments } from "./assignments.ts";
@@ -21,7 +21,7 @@ export const chibStyle = defineEstimator({
       .enum(["mode", "draw"])
       .default("mode")
       .describe("The special state: a local mode, or the draw that ends the warm-up, which suits few topics better"),
-    warmUp: count.or(z.literal(0)).default(20).describe("Sweeps before the special state is chosen"),
+    warmUp: countFromZero.default(20).describe("Sweeps before the special state is chosen"),
   }),
   needs: ["heldOutDocuments"],
   example: { target: EXAMPLE_TARGET },

@@ -7,7 +7,7 @@ import type { Estimate } from "../estimate.ts";
 export const CITATION = "Wallach, Murray, Salakhutdinov and Mimno (2009), ICML";
 
 /** Estimates the log probability of one document. */
-export type Method = (document: Document, rng: Random) => number;
+type Method = (document: Document, rng: Random) => number;
 
 /** There is no standard error: these methods fail by missing a tail, which the spread within a run does not show. */
 export function eachDocument({ documents, vocabulary }: HeldOut, rng: Random, method: Method): Estimate {

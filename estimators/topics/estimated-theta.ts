@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { logMeanExp } from "../../numerics/log-space.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
-import { count } from "../../targets/definition.ts";
+import { countFromZero } from "../../targets/definition.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { Assignments } from "./assignments.ts";
 import { logLikelihoodOfProportions } from "./densities.ts";
@@ -15,7 +15,7 @@ export const estimatedTheta = defineEstimator({
   citation: CITATION,
   options: z.strictObject({
     draws: ownDrawsOption,
-    warmUp: count.or(z.literal(0)).default(500).describe("Sweeps of the first half to discard"),
+    warmUp: countFromZero.default(500).describe("Sweeps of the first half to discard"),
   }),
   needs: ["documentCompletion"],
   limit: "The probability if the second half taught nothing about the proportions, which may be higher or lower",

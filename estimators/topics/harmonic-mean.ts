@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { logMeanExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { count } from "../../targets/definition.ts";
+import { countFromZero } from "../../targets/definition.ts";
 import type { Document } from "../../targets/topics/capabilities.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { Assignments } from "./assignments.ts";
@@ -15,7 +15,7 @@ export const topicHarmonicMean = defineEstimator({
   citation: CITATION,
   options: z.strictObject({
     draws: ownDrawsOption,
-    warmUp: count.or(z.literal(0)).optional().describe("Sweeps to discard; by default as many as the draws"),
+    warmUp: countFromZero.optional().describe("Sweeps to discard; by default as many as the draws"),
   }),
   needs: ["heldOutDocuments"],
   example: { target: EXAMPLE_TARGET },

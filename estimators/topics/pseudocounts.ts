@@ -4,7 +4,7 @@ import { subtract } from "../../numerics/linear-algebra/vector.ts";
 import { logarithms, logMeanExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
-import { count, definePreset } from "../../targets/definition.ts";
+import { countFromZero, definePreset } from "../../targets/definition.ts";
 import type { Document } from "../../targets/topics/capabilities.ts";
 import { drawTopic } from "../../targets/topics/running-sums.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
@@ -18,14 +18,14 @@ export const iteratedPseudocounts = defineEstimator({
   citation: CITATION,
   options: z.strictObject({
     draws: ownDrawsOption,
-    iterations: count.or(z.literal(0)).default(10).describe("Updates of the proposal, all before the first draw"),
+    iterations: countFromZero.default(10).describe("Updates of the proposal, all before the first draw"),
   }),
   needs: ["heldOutDocuments"],
   example: { target: EXAMPLE_TARGET },
   budget: (evaluations, { iterations }) => ({ options: { draws: Math.max(1, evaluations - iterations - 1) } }),
   run({ target, rng, sampleSize }, { draws = sampleSize, iterations }) {
     const ofWhole = (document: Document, stream: Random): number =>
-      logMeanExp(logWeights(document, tokenProposals(document, iterations), draws, stream));
+      logMeanExp(drawLogWeights(document, tokenProposals(document, iterations), draws, stream));
     return eachDocument(target.heldOutDocuments, rng, byRatio(ofWhole));
   },
 });
@@ -57,7 +57,7 @@ export function tokenProposals(document: Document, iterations: number): Matrix {
   return proposals;
 }
 
-function logWeights(document: Document, proposals: Matrix, draws: number, rng: Random): Float64Array {
+function drawLogWeights(document: Document, proposals: Matrix, draws: number, rng: Random): Float64Array {
   const { rows, columns } = proposals;
   const logPrior = logPriorOfCounts(document);
   const logRatios = subtract(document.logLikelihoods.values, logarithms(proposals.values));

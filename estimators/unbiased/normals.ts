@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
-import { freeDensity, mapped } from "../../numerics/bijection.ts";
+import { constrainedPoints, freeDensity, freePoints } from "../../numerics/bijection.ts";
 import type { LogDensity } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { cholesky, inverse, solve } from "../../numerics/linear-algebra/cholesky.ts";
@@ -41,8 +41,7 @@ export const likelihoodNormal = defineStage({
   options: z.strictObject({}),
   needs: ["logLikelihood"],
   run({ target: { logLikelihood, bijection }, shared }): Ellipsoid {
-    const logDensity: LogDensity = (free, out) =>
-      logLikelihood(bijection ? mapped(bijection.constrain, free).points : free, out);
+    const logDensity: LogDensity = (free, out) => logLikelihood(constrainedPoints(free, bijection), out);
     return peakOf(logDensity, shared(posteriorNormal, {}).centre, "likelihood");
   },
 });
@@ -68,7 +67,7 @@ export function normalBetween(from: Ellipsoid, to: Ellipsoid, temperature: numbe
 }
 
 function fitFreely({ bijection }: Space, points: Matrix): Ellipsoid {
-  return Ellipsoid.fit(bijection ? mapped(bijection.free, points).points : points);
+  return Ellipsoid.fit(freePoints(points, bijection));
 }
 
 function peakOf(logDensity: LogDensity, start: Float64Array, name: string): Ellipsoid {

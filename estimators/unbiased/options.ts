@@ -2,7 +2,7 @@ import { z } from "zod";
 import { atOption, OptionError } from "../../errors/option-error.ts";
 import { givenDensity, givenOptions } from "../../samplers/proposals/fixed.ts";
 import type { Space } from "../../targets/contract.ts";
-import { count, positive } from "../../targets/definition.ts";
+import { count, countFromZero, positive } from "../../targets/definition.ts";
 import { covarianceFrom, covarianceOption } from "../../targets/gaussian/covariance-option.ts";
 
 export const CITATION = "Rischard, Jacob and Pillai (2018), Unbiased estimation of log normalizing constants";
@@ -30,8 +30,6 @@ const walkOptions = z.strictObject({
 
 export type WalkOptions = z.output<typeof walkOptions>;
 
-const steps = z.int().nonnegative().max(1e9);
-
 /** What the three estimators share. */
 export const couplingOptions = z.strictObject({
   replicates: count.optional().describe("Independent pairs of chains that are averaged; by default 100"),
@@ -41,8 +39,10 @@ export const couplingOptions = z.strictObject({
   walk: walkOptions
     .optional()
     .describe("The coupled random walk. Without this, a Gibbs sampler is used if the target has one"),
-  warmUp: steps.optional().describe("k, the first step that is averaged; by default from the pilots' meeting times"),
-  iterations: steps.optional().describe("m, the last step that is averaged; by default about five times k"),
+  warmUp: countFromZero
+    .optional()
+    .describe("k, the first step that is averaged; by default from the pilots' meeting times"),
+  iterations: countFromZero.optional().describe("m, the last step that is averaged; by default about five times k"),
   caution: positive.default(2).describe("The default k is this multiple of the meeting times' 99% quantile"),
   pilots: count.optional().describe("Meeting times drawn for tuning, at each temperature; by default up to 100"),
   mostSteps: count.default(100_000).describe("Chains that have not met after this many steps are a failure"),

@@ -1,13 +1,11 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import type { View } from "../../samplers/stage.ts";
+import { temperaturesOption } from "../../samplers/temperatures.ts";
 import { count } from "../../targets/definition.ts";
 import { checkCoupling, couplingOptions, type WalkOptions } from "./options.ts";
 import { PATH_NEEDS, type PathName, type PathNeed } from "./paths.ts";
 import { walkNeeds } from "./walks.ts";
-
-const spansUnitInterval = (grid: number[]): boolean =>
-  grid[0] === 0 && grid.at(-1) === 1 && grid.every((node, index) => index === 0 || node > grid[index - 1]);
 
 export const pathOptions = couplingOptions.extend({
   path: z
@@ -20,10 +18,7 @@ export const pathOptions = couplingOptions.extend({
     .optional()
     .describe("Rows, from 1, to scale or temper. The estimate is then logPredictive: their density given the others"),
   ladder: z
-    .union([
-      z.enum(["uniform", "logarithmic"]),
-      z.array(z.number()).refine(spansUnitInterval, "It must rise from 0 to 1."),
-    ])
+    .union([z.enum(["uniform", "logarithmic"]), temperaturesOption])
     .optional()
     .describe("The pilots' temperatures; by default logarithmic on a path from the prior, and otherwise uniform"),
   temperatureProposal: z

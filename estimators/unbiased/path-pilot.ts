@@ -1,4 +1,4 @@
-import { mapped } from "../../numerics/bijection.ts";
+import { freePoints } from "../../numerics/bijection.ts";
 import { columnMeans, Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { asRow, fromRows, plus } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
@@ -13,7 +13,7 @@ import { heldOutOf, type PathOptions, pathNeeds, pathOptions } from "./path-opti
 import { pathOf } from "./paths.ts";
 import { GRIDS, TemperatureProposal, trapezia } from "./temperature-proposal.ts";
 
-export interface PathTuning extends Pick<Tuning, "steps" | "pilotSteps"> {
+interface PathTuning extends Pick<Tuning, "steps" | "pilotSteps"> {
   readonly nodes: readonly (Tuning & { readonly temperature: number; readonly height: number })[];
   /** The normal fitted at each node, if any is. */
   readonly fitted: readonly Ellipsoid[];
@@ -75,7 +75,7 @@ function gridOf({ ladder, path, validation }: PathOptions): readonly number[] {
 /** The unconstrained coordinates, and then all their products. */
 function moments({ bijection }: Space): (state: ChainState) => Float64Array {
   return ({ point }) => {
-    const free = bijection ? mapped(bijection.free, asRow(point)).points.values : point;
+    const free = freePoints(asRow(point), bijection).values;
     return concatenate([free, ...Array.from(free, (entry) => free.map((other) => entry * other))]);
   };
 }

@@ -28,7 +28,7 @@ export type PathNeed = (typeof PATH_NEEDS)[PathName][number];
 export type PathContext = Context<PathNeed, "validationTempering">;
 
 /** The quantity sought is `logStart` plus the integral, over temperatures from 0 to 1, of the mean slope. */
-export interface Path {
+interface Path {
   readonly logStart: number;
   /** A walk takes its start and steps from `fitted`, if that is given. */
   at(temperature: number, fitted?: Ellipsoid): CoupledKernel;

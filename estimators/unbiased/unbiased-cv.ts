@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
+import { randomSet } from "../../numerics/random/subset.ts";
 import type { ChainState, CoupledKernel } from "../../samplers/coupled/kernel.ts";
 import { unbiasedAverage } from "../../samplers/coupled/unbiased-average.ts";
 import { defineStage, type View } from "../../samplers/stage.ts";
 import { count } from "../../targets/definition.ts";
-import { randomSet } from "../bayes-factor/training-sets.ts";
 import { defineEstimator } from "../contract.ts";
 import { tuneLengths } from "./lengths.ts";
 import { CITATION, checkCoupling, couplingOptions } from "./options.ts";

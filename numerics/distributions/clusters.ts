@@ -35,6 +35,20 @@ export function mixtureOf(
   return new GaussianMixture(fromRows(shapes.map(({ centre }) => centre)), shapes, weights);
 }
 
+/** The log of a cluster's size times its normal's peak, up to a constant. */
+export function logHeight({ points, shape }: Cluster): number {
+  return Math.log(points.rows) - shape.logDeterminant / 2;
+}
+
+/**
+ * The log likelihood of the points under their weighted normal, less `penalty` for each of its parameters, and less terms
+ * that are the same for any partition. A cut pays if it raises the sum of this over the clusters.
+ */
+export function penalisedFit(cluster: Cluster, penalty: number): number {
+  const { rows, columns } = cluster.points;
+  return rows * logHeight(cluster) - (penalty * (columns + 1) * (columns + 2)) / 2;
+}
+
 /** Separated groups are found in a few of Lloyd's iterations. More would only turn a cut through one group. */
 const ITERATIONS = 5;
 
@@ -45,14 +59,9 @@ export function subdivide(cluster: Cluster, rng: Random): Cluster[] {
   if (rows < 2 * fewest) return [cluster];
   const { members } = kMeans(standardised(cluster), 2, rng, ITERATIONS);
   const parts = members.flatMap((own) => (own.length >= fewest && clusterOf(gatherRows(cluster.points, own))) || []);
-  const parameters = ((columns + 1) * (columns + 2)) / 2;
-  const gain = sum(parts.map(logFit)) - logFit(cluster) - (parameters / 2) * Math.log(rows);
+  const fit = (each: Cluster): number => penalisedFit(each, Math.log(rows) / 2);
+  const gain = sum(parts.map(fit)) - fit(cluster);
   return parts.length === 2 && gain > 0 ? parts.flatMap((part) => subdivide(part, rng)) : [cluster];
-}
-
-/** The log likelihood of the points under their weighted normal, less terms that are the same for any partition. */
-function logFit({ points: { rows }, shape }: Cluster): number {
-  return rows * (Math.log(rows) - shape.logDeterminant / 2);
 }
 
 /** In units of each coordinate's deviation, so that the cut does not depend on the units of the parameters. */

@@ -34,6 +34,10 @@ export function asRow(values: Float64Array): Matrix {
   return { rows: 1, columns: values.length, values };
 }
 
+export function asColumn(values: Float64Array): Matrix {
+  return { rows: values.length, columns: 1, values };
+}
+
 /** A view of one row. */
 export function row({ columns, values }: Matrix, index: number): Float64Array {
   return values.subarray(index * columns, (index + 1) * columns);

@@ -60,3 +60,16 @@ export function concatenate(parts: readonly ArrayLike<number>[]): Float64Array {
   }
   return joined;
 }
+
+/** A copy of the chosen entries, in the order given. */
+export function gather(values: Float64Array, indices: ArrayLike<number>): Float64Array {
+  const chosen = new Float64Array(indices.length);
+  for (let at = 0; at < chosen.length; at++) chosen[at] = values[indices[at]];
+  return chosen;
+}
+
+/** The rows of all the parts, one part after another. */
+export function stack(parts: readonly Matrix[]): Matrix {
+  const rows = parts.reduce((total, part) => total + part.rows, 0);
+  return { rows, columns: parts[0].columns, values: concatenate(parts.map((part) => part.values)) };
+}

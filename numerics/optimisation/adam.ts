@@ -1,4 +1,4 @@
-export interface AdamSettings {
+interface AdamSettings {
   /** β₁, the share of the gradient's running mean that a step keeps. */
   readonly meanDecay?: number;
   /** β₂, the same for its running mean square. */

@@ -1,5 +1,5 @@
-import { evaluateAt, type Gradient, type LogDensity } from "../density.ts";
-import { asRow, diagonal, diagonalOf, type Matrix, zeros } from "../linear-algebra/matrix.ts";
+import { evaluateAt, type Gradient, gradientAt, type LogDensity } from "../density.ts";
+import { asRow, diagonal, diagonalOf, type Matrix } from "../linear-algebra/matrix.ts";
 import { add, apply, dot, subtract } from "../linear-algebra/vector.ts";
 import { differenceGradient, naturalSteps } from "./differences.ts";
 
@@ -9,7 +9,7 @@ export interface Objective {
   readonly gradient?: Gradient;
 }
 
-export interface Maximum {
+interface Maximum {
   readonly point: Float64Array;
   readonly value: number;
   readonly converged: boolean;
@@ -35,13 +35,9 @@ function climb({ logDensity, gradient }: Objective, start: Float64Array): Maximu
   const natural = naturalSteps(logDensity, start);
   const covariance = diagonal(natural.map((step) => step * step));
   const slopeAt = (at: Float64Array): Float64Array => {
-    if (!gradient) {
-      const deviations = diagonalOf(covariance).map((variance, j) => Math.min(Math.sqrt(variance), natural[j]));
-      return differenceGradient(logDensity, at, deviations);
-    }
-    const out = zeros(1, at.length);
-    gradient(asRow(at), out);
-    return out.values;
+    if (gradient) return gradientAt(gradient, asRow(at)).values;
+    const deviations = diagonalOf(covariance).map((variance, j) => Math.min(Math.sqrt(variance), natural[j]));
+    return differenceGradient(logDensity, at, deviations);
   };
   let [point, value, slope] = [start, evaluateAt(logDensity, start), slopeAt(start)];
   let expectedGain = Infinity;

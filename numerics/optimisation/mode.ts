@@ -19,17 +19,17 @@ export function findMode(objective: Objective & { readonly hessian?: Hessian }, 
   const { point, value, converged } = maximise(objective, start);
   const byDifferences = (): Matrix | undefined => {
     // The first pass learns the correlations, so that the second can step along the posterior's own axes.
-    const rough = covarianceFrom(differenceHessian(logDensity, point, diagonal(naturalSteps(logDensity, point))));
+    const rough = inverseCurvature(differenceHessian(logDensity, point, diagonal(naturalSteps(logDensity, point))));
     const factor = rough && tryCholesky(rough);
-    return factor && covarianceFrom(differenceHessian(logDensity, point, factor));
+    return factor && inverseCurvature(differenceHessian(logDensity, point, factor));
   };
-  const covariance = hessian ? covarianceFrom(hessian(point)) : byDifferences();
+  const covariance = hessian ? inverseCurvature(hessian(point)) : byDifferences();
   const shape = covariance && tryCholesky(covariance) && new Ellipsoid(point, covariance);
   return { point, logDensity: value, converged: converged && bendsAlongEveryAxis(logDensity, point), shape };
 }
 
 /** The inverse of the negative Hessian, if that is positive definite. */
-export function covarianceFrom(hessian: Matrix): Matrix | undefined {
+export function inverseCurvature(hessian: Matrix): Matrix | undefined {
   const factor = tryCholesky(scaled(hessian, -1));
   return factor && inverse(factor);
 }

@@ -1,6 +1,7 @@
 import { Failure } from "../../errors/failure.ts";
 import { type Matrix, scaled, zeros } from "../linear-algebra/matrix.ts";
 import { scatter } from "../linear-algebra/product.ts";
+import { dot } from "../linear-algebra/vector.ts";
 import { exponentials } from "../log-space.ts";
 import { maximum, sum } from "./moments.ts";
 
@@ -30,6 +31,11 @@ export function weightedCovariance(
     for (let j = 0; j < columns; j++) deviations.values[i * columns + j] = root * (values[i * columns + j] - centre[j]);
   }
   return scaled(scatter(deviations), 1 / sum(weights));
+}
+
+/** (Σ w)² / Σ w²: the number of equal weights that would be as precise (Kong 1992). */
+export function effectiveCount(weights: Float64Array): number {
+  return sum(weights) ** 2 / dot(weights, weights);
 }
 
 /** The mean weight and the self-normalised moments of a weighted sample that comes in batches, which are not kept. */
@@ -76,7 +82,7 @@ export class RunningMoments {
     return this.#total === 0 ? -Infinity : this.#logUnit + Math.log(this.#total / this.#count);
   }
 
-  /** (Σ w)² / Σ w² (Kong 1992). */
+  /** The `effectiveCount` of all the weights, and zero if there is none. */
   get effectiveSize(): number {
     return this.#total && this.#total ** 2 / this.#totalOfSquares;
   }

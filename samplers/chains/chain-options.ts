@@ -1,16 +1,12 @@
 import { z } from "zod";
-import { count } from "../../targets/definition.ts";
+import { count, countFromZero } from "../../targets/definition.ts";
 import { drawsOption } from "../contract.ts";
 
 /** What the samplers built on a random walk have in common. */
 export const chainOptions = z.strictObject({
   draws: drawsOption,
   chains: count.max(1000).default(4).describe("Independent chains at each temperature, which share the draws"),
-  warmUp: z
-    .int()
-    .nonnegative()
-    .optional()
-    .describe("Tuning steps of each chain; by default 100 a dimension, and 500 at least"),
+  warmUp: countFromZero.optional().describe("Tuning steps of each chain; by default 100 a dimension, and 500 at least"),
   until: z
     .strictObject({
       rHat: z.number().gt(1).default(1.1).describe("The bound on every parameter at every temperature"),

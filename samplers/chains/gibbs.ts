@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { type Matrix, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { count } from "../../targets/definition.ts";
+import { count, countFromZero } from "../../targets/definition.ts";
 import type { Gibbs } from "../../targets/gibbs.ts";
 import { defineSampler, drawsOption } from "../contract.ts";
 import { chainLengths } from "../draws.ts";
@@ -12,7 +12,7 @@ import { mixingOf } from "./mixing.ts";
 const options = z.strictObject({
   draws: drawsOption,
   chains: count.max(1000).default(4).describe("Independent chains that share the draws"),
-  warmUp: z.int().nonnegative().default(500).describe("The sweeps that each chain discards first"),
+  warmUp: countFromZero.default(500).describe("The sweeps that each chain discards first"),
   thin: count.default(1).describe("Sweeps from one kept draw to the next"),
 });
 

@@ -1,9 +1,10 @@
 import { evaluate, type LogDensity } from "../../numerics/density.ts";
 import type { Univariate } from "../../numerics/distributions/univariate.ts";
+import { asColumn } from "../../numerics/linear-algebra/matrix.ts";
 import { logSumExp } from "../../numerics/log-space.ts";
 import { pick } from "../../numerics/random/resampling.ts";
 
-export interface Grid {
+interface Grid {
   /** The grid is even in the quantiles of a Student distribution, with this centre and scale, and so covers the line. */
   readonly centre: number;
   readonly scale: number;
@@ -30,11 +31,11 @@ const DEFENCE = 0.05;
  */
 export function gridProposal(logDensity: LogDensity, grid: Grid): Univariate {
   const { centre, scale } = grid;
-  const pointAt = (quantile: number): number => centre + scale * studentQuantile(quantile);
+  const pointAt = (quantile: number): number => centre + scale * twoDegreeQuantile(quantile);
   const logSlopeAt = (x: number): number => Math.log(scale) + 1.5 * Math.log(2 + ((x - centre) / scale) ** 2);
   const cells = refinedCells((quantiles) => {
     const values = Float64Array.from(quantiles, pointAt);
-    const logs = evaluate(logDensity, { rows: values.length, columns: 1, values });
+    const logs = evaluate(logDensity, asColumn(values));
     for (let index = 0; index < logs.length; index++) logs[index] += logSlopeAt(values[index]);
     return logs;
   }, grid);
@@ -45,7 +46,7 @@ export function gridProposal(logDensity: LogDensity, grid: Grid): Univariate {
       return pointAt(low + (high - low) * rng.uniform());
     },
     logDensity(x) {
-      const quantile = studentCdf((x - centre) / scale);
+      const quantile = twoDegreeCdf((x - centre) / scale);
       const index = cells.findIndex(({ high }) => quantile <= high);
       return Math.log(masses[index] / (cells[index].high - cells[index].low)) - logSlopeAt(x);
     },
@@ -86,10 +87,10 @@ function massesOf(cells: readonly Cell[]): Float64Array {
 
 // With two degrees of freedom both have closed forms, and the density is (2 + t²)^(-3/2).
 
-function studentQuantile(probability: number): number {
+function twoDegreeQuantile(probability: number): number {
   return (2 * probability - 1) / Math.sqrt(2 * probability * (1 - probability));
 }
 
-function studentCdf(t: number): number {
+function twoDegreeCdf(t: number): number {
   return Math.min(1, 0.5 + t / (2 * Math.sqrt(2 + t * t)));
 }

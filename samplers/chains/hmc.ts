@@ -10,7 +10,7 @@ import { hasLikelihood, independentDraws, temperedDensity } from "../tempered-de
 import { chainOptions, spendSteps } from "./chain-options.ts";
 import { type Dynamics, HamiltonianWalk } from "./hamiltonian-walk.ts";
 import { initialState, type Startable, startOption } from "./initial-state.ts";
-import { drawSteps, pathCost, stepsOption } from "./leapfrog-steps.ts";
+import { drawSteps, leapfrogStepsOption, pathCost } from "./leapfrog-steps.ts";
 import { record } from "./record.ts";
 import { temperedGradient } from "./tempered-gradient.ts";
 import { warmUp } from "./warm-up.ts";
@@ -24,7 +24,7 @@ const options = chainOptions
   .extend({
     start: startOption("mode"),
     acceptance: chainOptions.shape.acceptance.unwrap().default(0.8).describe("The share of paths to accept"),
-    leapfrogSteps: stepsOption
+    leapfrogSteps: leapfrogStepsOption
       .optional()
       .describe("The leapfrog steps of a path, or a range to draw them from; by default they follow the step size"),
     stepSize: positive

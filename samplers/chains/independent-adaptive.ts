@@ -1,4 +1,4 @@
-import { freeDensity, mapped } from "../../numerics/bijection.ts";
+import { constrainedPoints, freeDensity } from "../../numerics/bijection.ts";
 import { evaluate, evaluateAt, type LogDensity } from "../../numerics/density.ts";
 import { type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
@@ -50,6 +50,6 @@ export function adaptiveIndependentMetropolis(
     acceptances.set(taken.acceptances, start);
     return { steps, proposal };
   });
-  const points = bijection ? mapped(bijection.constrain, free).points : free;
+  const points = constrainedPoints(free, bijection);
   return withMixing({ points, visited, acceptances, batches });
 }

@@ -4,7 +4,7 @@ import { evaluate, type LogDensity } from "../../numerics/density.ts";
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
 import { row, rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { count } from "../../targets/definition.ts";
+import { count, countFromZero } from "../../targets/definition.ts";
 import { ascentOptions, NormalAscent } from "../proposals/normal-ascent.ts";
 import { checkProposal, isNormal, proposalFrom, proposalNeeds, proposalOption } from "../proposals/proposal.ts";
 import { defineStage } from "../stage.ts";
@@ -15,7 +15,7 @@ import { decide, type IndependentChain, requireSupport, withMixing } from "./ind
 export const independentChainOptions = z.strictObject({
   proposal: proposalOption.prefault({ use: "laplace" }).describe("The independent proposal"),
   draws: count.optional().describe("The steps kept; by default the sampler's draws"),
-  warmUp: z.int().nonnegative().default(100).describe("The steps dropped first"),
+  warmUp: countFromZero.default(100).describe("The steps dropped first"),
   adaptation: ascentOptions
     .optional()
     .describe("Update a normal proposal after every batch of steps, those of the warm-up included"),

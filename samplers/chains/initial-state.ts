@@ -1,13 +1,12 @@
 import { z } from "zod";
-import { freeDensity } from "../../numerics/bijection.ts";
-import { evaluateAt, type LogDensity, reusableBuffer } from "../../numerics/density.ts";
+import { evaluateAt, type LogDensity } from "../../numerics/density.ts";
 import { diagonal, fromRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { naturalSteps } from "../../numerics/optimisation/differences.ts";
 import { findMode, type Mode } from "../../numerics/optimisation/mode.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { View } from "../stage.ts";
 import { startingPoint } from "../starting-points.ts";
-import { type Temperable, temperedDensity } from "../tempered-density.ts";
+import { freeTemperedDensity, type Temperable } from "../tempered-density.ts";
 import type { ChainOptions } from "./chain-options.ts";
 
 export type Startable = Temperable & View<never, "sampleStart" | "samplePrior">;
@@ -32,8 +31,7 @@ export function initialState(
   rng: Random,
   { chains, draws, start }: ChainOptions & { start: Start },
 ): InitialState {
-  const [density, buffer] = [temperedDensity(target, temperature), reusableBuffer()];
-  const logDensity = freeDensity((points, out) => density(points, out, buffer(out.length)), target.bijection);
+  const logDensity = freeTemperedDensity(target, temperature);
   const points = Array.from({ length: Math.min(chains, draws) }, () =>
     startingPoint(target, target.bijection, logDensity, rng),
   );

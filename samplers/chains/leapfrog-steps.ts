@@ -3,12 +3,12 @@ import type { Random } from "../../numerics/random/random.ts";
 import { count } from "../../targets/definition.ts";
 
 /** A number of leapfrog steps, or the least and the most, between which it is uniform. */
-export const stepsOption = z.union([
+export const leapfrogStepsOption = z.union([
   count,
   z.tuple([count, count]).refine(([least, most]) => least <= most, "Expected [least, most]."),
 ]);
 
-type Steps = z.output<typeof stepsOption>;
+type Steps = z.output<typeof leapfrogStepsOption>;
 
 export function drawSteps(steps: Steps, rng: Random): number {
   return typeof steps === "number" ? steps : steps[0] + rng.integer(steps[1] - steps[0] + 1);

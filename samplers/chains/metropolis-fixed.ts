@@ -1,23 +1,22 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
-import { freeDensity, mapped } from "../../numerics/bijection.ts";
-import { reusableBuffer } from "../../numerics/density.ts";
+import { freePoints } from "../../numerics/bijection.ts";
 import { inverse } from "../../numerics/linear-algebra/cholesky.ts";
 import { asRow, diagonal, diagonalOf, fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import { findMode } from "../../numerics/optimisation/mode.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { perCoordinate, positive, spread } from "../../targets/definition.ts";
+import { countFromZero, perCoordinate, positive, spread } from "../../targets/definition.ts";
 import { defineSampler } from "../contract.ts";
 import type { Draws } from "../draws.ts";
 import { startingPoint } from "../starting-points.ts";
-import { hasLikelihood, temperedDensity } from "../tempered-density.ts";
+import { freeTemperedDensity, hasLikelihood, temperedDensity } from "../tempered-density.ts";
 import { chainOptions, spendSteps } from "./chain-options.ts";
 import type { Startable } from "./initial-state.ts";
 import { bestScale, RandomWalk } from "./random-walk.ts";
 import { record } from "./record.ts";
 
 const options = chainOptions.pick({ draws: true, chains: true, thin: true }).extend({
-  warmUp: z.int().nonnegative().default(1000).describe("The steps of each chain that are discarded"),
+  warmUp: countFromZero.default(1000).describe("The steps of each chain that are discarded"),
   start: perCoordinate(z.number()).optional().describe("Where the search for the mode starts; by default at random"),
   correlated: z
     .boolean()
@@ -41,16 +40,22 @@ export const metropolisFixed = defineSampler({
 
 function runChains(target: Startable, temperature: number, rng: Random, settings: z.output<typeof options>): Draws {
   const { bijection, dimension } = target;
-  const [density, buffer] = [temperedDensity(target, temperature), reusableBuffer()];
-  const logDensity = freeDensity((points, out) => density(points, out, buffer(out.length)), bijection);
-  const given = settings.start === undefined ? undefined : asRow(spread(settings.start, dimension, "start"));
-  const start = given && (bijection ? mapped(bijection.free, given).points : given).values;
-  const { converged, shape } = findMode({ logDensity }, start ?? startingPoint(target, bijection, logDensity, rng));
+  const logDensity = freeTemperedDensity(target, temperature);
+  const start =
+    settings.start === undefined
+      ? startingPoint(target, bijection, logDensity, rng)
+      : freePoints(asRow(spread(settings.start, dimension, "start")), bijection).values;
+  const { converged, shape } = findMode({ logDensity }, start);
   if (!converged || !shape) throw new Failure("not-converged", "No mode was found to set the steps by.");
 
   const conditional = diagonalOf(inverse(shape.factor)).map((precision) => precision ** -0.5);
   const factor = settings.correlated ? shape.factor : diagonal(conditional);
-  const walk = new RandomWalk(density, bijection, fromRows(Array(settings.chains).fill(shape.centre)), factor);
+  const walk = new RandomWalk(
+    temperedDensity(target, temperature),
+    bijection,
+    fromRows(Array(settings.chains).fill(shape.centre)),
+    factor,
+  );
   walk.scales.fill(settings.relativeScale ?? bestScale(dimension));
   for (let step = 0; step < settings.warmUp; step++) walk.step(rng);
   const [{ logLikelihood, ...kept }] = record(walk, rng, settings);

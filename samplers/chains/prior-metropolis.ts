@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { evaluate } from "../../numerics/density.ts";
 import { gatherRows } from "../../numerics/linear-algebra/matrix.ts";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
+import { countFromZero } from "../../targets/definition.ts";
 import { defineSampler, drawsOption } from "../contract.ts";
 import type { Draws } from "../draws.ts";
 import type { View } from "../stage.ts";
@@ -12,7 +14,7 @@ import { mixingOf } from "./mixing.ts";
 
 const options = z.strictObject({
   draws: drawsOption,
-  warmUp: z.int().nonnegative().default(500).describe("The states discarded first; the very first is a prior draw"),
+  warmUp: countFromZero.default(500).describe("The states discarded first; the very first is a prior draw"),
 });
 
 export const priorMetropolis = defineSampler({
@@ -41,7 +43,7 @@ function runChain(
   requireSupport(logWeights[kept[0]]);
 
   const points = gatherRows(proposed, kept);
-  const logLikelihood = gatherRows({ rows: proposed.rows, columns: 1, values: logLikelihoods }, kept).values;
+  const logLikelihood = gather(logLikelihoods, kept);
   const logDensity = evaluate(target.logPrior, points);
   temper(logDensity, logLikelihood, temperature);
   return { points, logDensity, logLikelihood, chains: [draws], mixing: mixingOf(points, [draws], mean(acceptances)) };

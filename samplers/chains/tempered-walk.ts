@@ -1,4 +1,4 @@
-import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { concatenate, stack } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { View } from "../stage.ts";
 import { temper, temperedDensity } from "../tempered-density.ts";
@@ -20,13 +20,9 @@ export class TemperedWalk extends RandomWalk {
   #steps = 0;
 
   constructor(target: Factored, ladder: readonly number[], states: readonly InitialState[], crossover: number) {
-    const { rows, columns } = states[0].starts;
+    const { rows } = states[0].starts;
     const temperatures = concatenate(ladder.map((temperature) => new Float64Array(rows).fill(temperature)));
-    const starts = {
-      rows: temperatures.length,
-      columns,
-      values: concatenate(states.map((each) => each.starts.values)),
-    };
+    const starts = stack(states.map((each) => each.starts));
     super(temperedDensity(target, temperatures), target.bijection, starts, ...states.map((each) => each.factor));
     this.#target = target;
     this.#temperatures = temperatures;

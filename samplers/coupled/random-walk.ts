@@ -33,7 +33,7 @@ export const COUPLINGS = {
   },
 } satisfies Record<string, Coupling>;
 
-export interface Walk {
+interface Walk {
   /** The normal that chains start from. */
   readonly start: Ellipsoid;
   /** Cholesky factors of the steps' covariance. Each step takes one at random, the same for both chains. */

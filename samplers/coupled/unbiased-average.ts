@@ -8,7 +8,7 @@ export interface Lengths {
   readonly iterations: number;
 }
 
-export interface Replicate {
+interface Replicate {
   readonly value: readonly number[];
   readonly meetingTime: number;
   /** Of single chains. */

@@ -4,6 +4,7 @@ import { tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
 import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { spacedIndices } from "../../numerics/spans.ts";
 import { chiSquareQuantile } from "../../numerics/special-functions.ts";
 import { selectMedian } from "../../numerics/statistics/selection.ts";
 
@@ -18,8 +19,7 @@ const KEPT_MASS = 0.975;
  */
 export function minimumVolumeCovariance(points: Matrix, rng: Random): Matrix {
   const { rows, columns: dimension } = points;
-  const size = Math.min(rows, SEARCHED * dimension);
-  const thinned = Array.from({ length: size }, (_, index) => Math.floor((index * rows) / size));
+  const thinned = spacedIndices(rows, Math.min(rows, SEARCHED * dimension));
   const { shape, squaredRadius } = smallestHalf(gatherRows(points, thinned), rng);
   const limit = (squaredRadius * chiSquareQuantile(KEPT_MASS, dimension)) / chiSquareQuantile(0.5, dimension);
   const radii = shape.squaredRadii(points);

@@ -15,7 +15,7 @@ export const shareDrawsOption = z
   .default(false)
   .describe("Use the same points as other variants that draw as many from the same proposal");
 
-export interface WeightedSample {
+interface WeightedSample {
   readonly points: Matrix;
   /** log(target / proposal) at each of them. */
   readonly logRatios: Float64Array;

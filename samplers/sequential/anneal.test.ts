@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import { Random } from "../../numerics/random/random.ts";
 import { mean, standardDeviation } from "../../numerics/statistics/moments.ts";
 import { SEED } from "../../runner/experiments.fixture.ts";
@@ -51,7 +52,7 @@ function runCoins(selection, rng, particles = 100) {
   const population = {
     logLikelihoods: () => heads,
     select(parents) {
-      heads = Float64Array.from(parents, (parent) => heads[parent]);
+      heads = gather(heads, parents);
       carried.weights.fill(mean(carried.weights));
     },
     carry(temperature) {

@@ -1,6 +1,6 @@
 import { Failure } from "../../errors/failure.ts";
 import type { Bijection } from "../../numerics/bijection.ts";
-import { type Matrix, row } from "../../numerics/linear-algebra/matrix.ts";
+import { asRow, type Matrix, row } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { Walkers } from "../chains/walkers.ts";
 import { temper } from "../tempered-density.ts";
@@ -103,7 +103,7 @@ export class Cloud {
   /** A long step in free coordinates can land on a bound itself, where a density need not be defined. */
   #roundedOntoBound(values: Float64Array): boolean {
     if (!this.#bijection) return false;
-    const point = { rows: 1, columns: values.length, values };
+    const point = asRow(values);
     const logJacobian = new Float64Array(1);
     this.#bijection.free(point, { ...point, values: values.slice() }, logJacobian);
     return !Number.isFinite(logJacobian[0]);

@@ -4,6 +4,7 @@ import { exponentials } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { type ResamplingScheme, resample } from "../../numerics/random/resampling.ts";
 import { maximum, sum } from "../../numerics/statistics/moments.ts";
+import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
 
 /** The weights and the ancestry of a particle system. It knows nothing of the particles' states. */
 export class ParticleWeights {
@@ -120,8 +121,3 @@ const FEWEST_FAMILIES = 5;
 const MOST_RESAMPLINGS = 0.05;
 
 const ROUNDING = 1e-14;
-
-/** (Σw)² / Σw². */
-export function effectiveCount(weights: Float64Array): number {
-  return sum(weights) ** 2 / dot(weights, weights);
-}

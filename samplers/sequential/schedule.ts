@@ -16,9 +16,8 @@ const adaptiveOptions = {
   mostIntervals: count.default(2000).describe("The run fails if this many steps do not reach the posterior"),
 };
 
-export const scheduleKinds = [
-  z.strictObject({ use: z.literal("conditional-ess"), ...adaptiveOptions }).describe("Steps of equal difficulty"),
-  z.strictObject({ use: z.literal("ess"), ...adaptiveOptions }).describe("Equal falls in the effective size"),
+/** These take no notice of the particles. */
+export const fixedScheduleKinds = [
   z.strictObject({ use: z.literal("linear"), intervals: intervalsOption }).describe("Equal steps"),
   z
     .strictObject({
@@ -39,9 +38,15 @@ export const scheduleKinds = [
     .describe("A list of temperatures"),
 ] as const;
 
+export const scheduleKinds = [
+  z.strictObject({ use: z.literal("conditional-ess"), ...adaptiveOptions }).describe("Steps of equal difficulty"),
+  z.strictObject({ use: z.literal("ess"), ...adaptiveOptions }).describe("Equal falls in the effective size"),
+  ...fixedScheduleKinds,
+] as const;
+
 export const scheduleOption = z.discriminatedUnion("use", scheduleKinds);
 
-export type ScheduleChoice = z.output<typeof scheduleOption>;
+type ScheduleChoice = z.output<typeof scheduleOption>;
 
 type Adaptive = Extract<ScheduleChoice, { ratio: number }>;
 

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { RESAMPLING_SCHEMES } from "../../numerics/random/resampling.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
-import { effectiveCount, type ParticleWeights } from "./particle-weights.ts";
+import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
+import type { ParticleWeights } from "./particle-weights.ts";
 
 export const selectionOptions = z.strictObject({
   resample: z

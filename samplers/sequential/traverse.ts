@@ -26,7 +26,7 @@ export interface Run {
   readonly history: readonly Generation[];
 }
 
-export interface Journey {
+interface Journey {
   readonly path: Path;
   readonly bijection: Bijection | undefined;
   readonly selection: Selection;

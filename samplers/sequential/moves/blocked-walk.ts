@@ -13,9 +13,10 @@ import { bestScale } from "../../chains/random-walk.ts";
 import type { Cloud } from "../cloud.ts";
 import type { ParticleWeights } from "../particle-weights.ts";
 import type { Kernel, Tuner } from "./kernel.ts";
+import { addNormalStep } from "./normal-step.ts";
 
 /** What the length of a block's steps is multiplied by, given its acceptance rate at the last temperature. */
-export const SCALE_RULES = {
+const SCALE_RULES = {
   /** Herbst and Schorfheide (2014). */
   sigmoid: (acceptance: number): number => 0.95 + 0.1 * sigmoid(16 * (acceptance - 0.25)),
   /** Jasra, Stephens, Doucet and Tsagaris (2011), whose factor of 5 is on the covariance. */
@@ -92,16 +93,9 @@ export function blockedWalk(options: Options, dimension: number): Tuner {
   };
 }
 
-/** Adds factor × a standard normal vector to the coordinates from `start` on. */
-export function proposeNormalSteps(cloud: Cloud, start: number, factor: Matrix, rng: Random): void {
-  const { rows: size, values: lower } = factor;
-  const { count: particles, dimension } = cloud;
-  const { values } = cloud.proposed.free;
-  values.set(cloud.current.free.values);
-  for (let particle = 0, at = start; particle < particles; particle++, at += dimension) {
-    for (let j = 0; j < size; j++) {
-      const noise = rng.normal();
-      for (let i = j; i < size; i++) values[at + i] += lower[i * size + j] * noise;
-    }
-  }
+/** Moves the block of coordinates that begins at `start`. */
+function proposeNormalSteps({ current, proposed, dimension }: Cloud, start: number, factor: Matrix, rng: Random): void {
+  const { values } = proposed.free;
+  values.set(current.free.values);
+  for (let at = start; at < values.length; at += dimension) addNormalStep(values, at, factor, 1, rng);
 }

@@ -1,4 +1,4 @@
-import { type Cluster, clusterOf } from "../../../numerics/distributions/clusters.ts";
+import { type Cluster, clusterOf, logHeight, penalisedFit } from "../../../numerics/distributions/clusters.ts";
 import { columnMeans } from "../../../numerics/distributions/ellipsoid.ts";
 import { positions } from "../../../numerics/distributions/independent-blocks.ts";
 import { gatherRows, type Matrix } from "../../../numerics/linear-algebra/matrix.ts";
@@ -14,27 +14,19 @@ const PENALTY = 2;
 
 /**
  * Normal clusters that follow modes, bends and funnels. The points are halved `depth` times, and a cut is kept if it
- * or the cuts below it pay for themselves, since the first cut through a grid of modes gains nothing.
+ * or the cuts below it pay for themselves, since the first cut through a grid of modes gains nothing. The greedy
+ * `subdivide` would stop at that cut.
  */
 export function clustersOf(whole: Cluster, depth: number): Cluster[] {
   const halves = depth > 0 ? bisected(whole.points) : undefined;
   const parts = halves?.flatMap((half) => clustersOf(half, depth - 1));
-  return parts && sum(parts.map(score)) > score(whole) ? parts : [whole];
+  const fit = (cluster: Cluster): number => penalisedFit(cluster, PENALTY);
+  return parts && sum(parts.map(fit)) > fit(whole) ? parts : [whole];
 }
 
 /** Undefined if the points are too few, or lie in a plane. */
 export function sizeableCluster(points: Matrix, leastPoints = LEAST_POINTS): Cluster | undefined {
   return points.rows < leastPoints * (points.columns + 1) ? undefined : clusterOf(points, 0, points.rows);
-}
-
-/** The log of a cluster's size times its normal's peak, up to a constant. */
-function logHeight({ points, shape }: Cluster): number {
-  return Math.log(points.rows) - shape.logDeterminant / 2;
-}
-
-function score(cluster: Cluster): number {
-  const { rows, columns } = cluster.points;
-  return rows * logHeight(cluster) - (PENALTY * (columns + 1) * (columns + 2)) / 2;
 }
 
 /** Classification EM (Celeux and Govaert 1992), from the best cut across one coordinate. */

@@ -7,6 +7,7 @@ import type { Random } from "../../../numerics/random/random.ts";
 import { pick } from "../../../numerics/random/resampling.ts";
 import type { Cloud } from "../cloud.ts";
 import { clustersOf, sizeableCluster } from "./clusters.ts";
+import { addNormalStep } from "./normal-step.ts";
 import { TailWarp } from "./tail-warp.ts";
 
 /** The share of one wide component over all the clusters. */
@@ -66,8 +67,8 @@ export class MixtureProposal {
       const k = pick(chances, rng);
       const variance = (this.#degrees + here.radii[k][index]) / (2 * rng.gamma((this.#degrees + cloud.dimension) / 2));
       const step = Math.min(1, 2 * meanStep * rng.uniform());
-      const [memory, spread] = [Math.sqrt(1 - step * step), step * Math.sqrt(variance)];
-      propose(here.images, cloud.proposed.free, index, this.#shapes[k], memory, spread, rng);
+      const [persistence, spread] = [Math.sqrt(1 - step * step), step * Math.sqrt(variance)];
+      propose(here.images, cloud.proposed.free, index, this.#shapes[k], persistence, spread, rng);
     }
     return this.#judge(cloud, here, rng);
   }
@@ -106,20 +107,17 @@ export class MixtureProposal {
   }
 }
 
-/** Sets a row to centre + memory × (point - centre) + spread × a draw of the shape's normal about zero. */
+/** Sets a row to centre + persistence × (point - centre) + spread × a draw of the shape's normal about zero. */
 function propose(
   { values: from }: Matrix,
   { values: to }: Matrix,
   index: number,
-  { centre, dimension, factor: { values: lower } }: Ellipsoid,
-  memory: number,
+  { centre, dimension, factor }: Ellipsoid,
+  persistence: number,
   spread: number,
   rng: Random,
 ): void {
   const at = index * dimension;
-  for (let j = 0; j < dimension; j++) to[at + j] = centre[j] + memory * (from[at + j] - centre[j]);
-  for (let j = 0; j < dimension; j++) {
-    const noise = spread * rng.normal();
-    for (let i = j; i < dimension; i++) to[at + i] += lower[i * dimension + j] * noise;
-  }
+  for (let j = 0; j < dimension; j++) to[at + j] = centre[j] + persistence * (from[at + j] - centre[j]);
+  addNormalStep(to, at, factor, spread, rng);
 }

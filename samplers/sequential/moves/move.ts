@@ -11,7 +11,7 @@ export const moveOption = z.discriminatedUnion("use", [
   unadjustedOptions,
 ]);
 
-export type MoveChoice = z.output<typeof moveOption>;
+type MoveChoice = z.output<typeof moveOption>;
 
 const exactKernel: Kernel = {
   cost: 1,
