@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Context, Need, Needs } from "../samplers/stage.ts";
+import type { Context, Need, Needs, View } from "../samplers/stage.ts";
 import type { Capability, Target } from "../targets/contract.ts";
 import { count, type Definition } from "../targets/definition.ts";
 import type { Estimate } from "./estimate.ts";
@@ -41,6 +41,8 @@ export interface EstimatorDefinition<
   readonly deterministic?: boolean;
   /** The options that hold other estimators, by name. */
   readonly delegates?: readonly string[];
+  /** One like the targets that it derives for them. They are planned against this, or else against the target itself. */
+  derivedTarget?(target: View<Needed | Further, Preferred>): Target;
   /** Lets methods be compared at equal cost. Without it, the sampler gets the whole budget. */
   budget?(evaluations: number, options: z.output<Schema>): Spending<z.input<Schema>>;
   run(

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Random } from "../../numerics/random/random.ts";
-import { measuresOf } from "../../runner/experiments.fixture.ts";
+import { measuresOf, runHere } from "../../runner/experiments.fixture.ts";
 import { trainingSets } from "./training-sets.ts";
 
 const y = [0.5, -0.3, 1.2, 0.8];
@@ -46,4 +46,9 @@ test("training sets are all listed, unless there are too many", () => {
   expect(trainingSets(4, 2, 6, rng).sets.map(String).sort()).toEqual(["0,1", "0,2", "0,3", "1,2", "1,3", "2,3"]);
   const { sets, isSample } = trainingSets(500, 30, 7, rng);
   expect([isSample, sets.map((set) => new Set(set).size)]).toEqual([true, Array(7).fill(30)]);
+});
+
+test("an estimator that needs what the trained models lack is refused at planning", async () => {
+  const estimators = [{ use: "partial-bayes-factor", estimator: { use: "gramis" } }];
+  await expect(runHere({ target: "gaussian-mean", estimators })).rejects.toThrow("derives from gaussian-mean");
 });

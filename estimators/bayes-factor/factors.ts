@@ -7,13 +7,14 @@ import type { DataSubsets, Space } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator, type Spending } from "../contract.ts";
 import { nullSlice } from "../ordinate/null-hypothesis.ts";
-import { type ModelOptions, modelOptions } from "./models.ts";
+import { type ModelOptions, modelOptions, withLikelihood } from "./models.ts";
 import { trainedFactors } from "./training.ts";
 import { trainingSets } from "./training-sets.ts";
 
 const family = {
   prefers: ["samplePrior"],
   delegates: ["estimator"],
+  derivedTarget: withLikelihood,
   check: ({ against }: ModelOptions, space: Space): void =>
     void (against && atOption(["against"], () => nullSlice(against, space))),
   budget: (evaluations: number): Spending<{ evaluations: number }> => ({ options: { evaluations } }),

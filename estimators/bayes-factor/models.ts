@@ -35,6 +35,12 @@ export type ModelContext = Context<"logPrior" | "logLikelihood", "samplePrior"> 
 /** The evidence of a model's prior with some likelihood of the target's parameters. Its error is NaN if unknown. */
 type Evidence = (logLikelihood: LogDensity) => Promise<Factor>;
 
+/** The target's prior with another likelihood, or with its own. Nothing else that the target offers carries over. */
+export function withLikelihood(target: ModelContext["target"], logLikelihood = target.logLikelihood): Target {
+  const { dimension, bounds, bijection, logPrior, samplePrior } = target;
+  return { dimension, bounds, bijection, logPrior, samplePrior, logLikelihood };
+}
+
 /** The target, and then the null model if there is one. `cost` is that of one point under each of the likelihoods in turn. */
 export function modelsOf(
   context: ModelContext,
@@ -42,16 +48,14 @@ export function modelsOf(
   cost: number,
 ): Evidence[] {
   const { target } = context;
-  const { bijection } = target;
+  const { bijection, logPrior } = target;
   const slice = against && nullSlice(against, target);
   const budget = evaluations && Math.floor(evaluations / (slice?.moving.length ? 2 * cost : cost));
   const choice = budget ? estimator : { sampler: { draws: context.sampleSize }, ...estimator };
   const estimate = async (derived: Target): Promise<Factor> =>
     evidenceIn(await context.estimate(choice, derived, budget));
 
-  const { dimension, bounds, logPrior, samplePrior } = target;
-  const whole: Evidence = (logLikelihood) =>
-    estimate({ dimension, bounds, bijection, logPrior, samplePrior, logLikelihood });
+  const whole: Evidence = (logLikelihood) => estimate(withLikelihood(target, logLikelihood));
   if (!slice) return [whole];
   const restricted: Evidence = async (logLikelihood) => {
     const ofFree: LogDensity = (free, out) => logLikelihood(constrainedPoints(free, bijection), out);

@@ -7,6 +7,7 @@ citation: "Curbelo, Martino, Llorente and Delgado-Gómez (2025), Adaptive poster
 notes:
   - The mixture of equation 28 stops at the present iteration. The final weights need the proposals of all of them.
   - Table 2 leaves out the divisor J N T of equation 51.
+  - ILIS cites Chib and Jeliazkov's estimator for each Z(Σ), which is too high on a short chain. Our default, importance sampling, is unbiased.
 repetitions: 200
 
 target:
@@ -23,10 +24,12 @@ estimators:
   - { use: atais-evidence, label: "mixture, pruned", prune: true }
   - { use: atais, label: given Σ }
   - { use: ilis, label: ilis }
+  - { use: ilis, label: "ilis, by chib-jeliazkov", estimator: { use: chib-jeliazkov } }
   - {
       use: ilis,
       label: "ilis, the paper's matrices",
       matrices: 10,
+      estimator: { use: chib-jeliazkov },
       noiseProposal: { family: wishart, degrees: 4, scale: 3 },
     }
 

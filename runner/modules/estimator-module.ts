@@ -32,6 +32,7 @@ function exportSchema(offered: readonly string[]): z.ZodType<Partial<EstimatorDe
     check: userFunction.optional(),
     budget: userFunction.optional(),
     delegates: z.array(z.string()).optional(),
+    derivedTarget: userFunction.optional(),
     deterministic: z.boolean().optional(),
     limit: z.string().optional(),
     example: z.unknown().optional(),

@@ -2,8 +2,9 @@ import { InputError } from "../../errors/input-error.ts";
 import { atOption, atOptionAsync, OptionError } from "../../errors/option-error.ts";
 import type { EstimatorDefinition } from "../../estimators/contract.ts";
 import { samplers } from "../../samplers/catalogue.ts";
-import { type Need, needsOf } from "../../samplers/stage.ts";
+import { type Need, needsOf, type View } from "../../samplers/stage.ts";
 import type { Target } from "../../targets/contract.ts";
+import { completed } from "../../targets/metering.ts";
 import { asEntry, type Chosen, type Configured, choose, configure } from "./method.ts";
 import { requireNeeds, type Sampler, usesPosteriorDraws, usesSampler } from "./needs.ts";
 import { chooseEstimator, type Workplace } from "./user-code.ts";
@@ -63,12 +64,19 @@ export async function planEstimator(
   for (const name of definition.delegates ?? []) {
     const choice = (configured.options as Record<string, unknown>)[name];
     if (choice === undefined) continue;
-    const delegate = await atOptionAsync([name], () => planEstimator(choice, ["sampler"], { target, targetId }));
+    const delegate = await atOptionAsync([name], () =>
+      planEstimator(choice, ["sampler"], ofDelegates(definition, around)),
+    );
     if (delegate.needs.includes("truth"))
       throw new InputError(`A yardstick cannot serve as the ${name} of ${definition.id}.`);
     files.push(...delegate.files);
   }
   return { ...configured, files, sampler, needs };
+}
+
+function ofDelegates({ id, derivedTarget }: EstimatorDefinition, { target, targetId }: Surroundings): Surroundings {
+  if (!derivedTarget) return { target, targetId };
+  return { target: completed(derivedTarget(target as View<Need>)), targetId: `that ${id} derives from ${targetId}` };
 }
 
 /** A preset's sampler takes all the settings of an experiment's sampler of its own kind, and the `draws` of any other. */
