@@ -2,7 +2,9 @@ import { z } from "zod";
 import { Failure } from "../errors/failure.ts";
 import { freeDensity } from "../numerics/bijection.ts";
 import type { Ellipsoid } from "../numerics/distributions/ellipsoid.ts";
-import { findMode } from "../numerics/optimisation/mode.ts";
+import { asRow } from "../numerics/linear-algebra/matrix.ts";
+import { logSumExp } from "../numerics/log-space.ts";
+import { findMode, logMass, type Mode } from "../numerics/optimisation/mode.ts";
 import { count } from "../targets/definition.ts";
 import { bijectionFor, coordinatesOption } from "./coordinates.ts";
 import { defineStage } from "./stage.ts";
@@ -13,6 +15,13 @@ export const modeOptions = z.strictObject({
   starts: count.default(4).describe("Searches from random points, of which the highest mode is taken"),
 });
 
+interface PosteriorMode {
+  readonly shape: Ellipsoid;
+  readonly logDensity: number;
+  /** The share of the mass, by Laplace's approximation, in the other modes that the searches happened to reach. */
+  readonly otherModes: number;
+}
+
 /** The highest mode found, with the inverse of the negative Hessian there, in the chosen coordinates. */
 export const posteriorMode = defineStage({
   id: "posterior-mode",
@@ -20,7 +29,7 @@ export const posteriorMode = defineStage({
   options: modeOptions,
   needs: ["logDensity"],
   prefers: ["sampleStart", "samplePrior", "gradient", "hessian"],
-  run({ target, rng }, { coordinates, starts }): { shape: Ellipsoid; logDensity: number } {
+  run({ target, rng }, { coordinates, starts }): PosteriorMode {
     const bijection = bijectionFor(target, coordinates);
     const objective = bijection ? { logDensity: freeDensity(target.logDensity, bijection) } : target;
     const modes = Array.from({ length: starts }, () =>
@@ -32,6 +41,16 @@ export const posteriorMode = defineStage({
     if (!best) throw new Failure("not-converged", "The search for the mode did not converge; it may lie on a bound.");
     if (!best.shape)
       throw new Failure("singular", "The Hessian at the mode is not negative definite; it may lie on a bound.");
-    return { shape: best.shape, logDensity: best.logDensity };
+    return { shape: best.shape, logDensity: best.logDensity, otherModes: shareOfOthers(best, modes) };
   },
 });
+
+/** Searches that end within a standard deviation of each other have found one mode. */
+function shareOfOthers(best: Mode, modes: readonly Mode[]): number {
+  const distinct = [best];
+  for (const mode of modes) {
+    const isKnown = distinct.some(({ shape }) => shape && shape.squaredRadii(asRow(mode.point))[0] < 1);
+    if (!isKnown && logMass(mode) > -Infinity) distinct.push(mode);
+  }
+  return 1 - Math.exp(logMass(best) - logSumExp(Float64Array.from(distinct, logMass)));
+}

@@ -24,13 +24,14 @@ export const posteriorNormal = defineStage({
   options: z.strictObject({}),
   needs: ["logDensity"],
   prefers: ["sampleStart", "samplePrior"],
-  run({ target, rng, shared }): Ellipsoid {
+  run({ target, rng, shared }): { shape: Ellipsoid; otherModes?: number } {
     try {
-      return shared(posteriorMode, modeOptions.parse({})).shape;
+      return shared(posteriorMode, modeOptions.parse({}));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       const context = { target: target as View<Need>, temperatures: [1], rng };
-      return fitFreely(target, metropolis.run(context, metropolis.options.parse({ draws: FITTING_DRAWS }))[0].points);
+      const [{ points }] = metropolis.run(context, metropolis.options.parse({ draws: FITTING_DRAWS }));
+      return { shape: fitFreely(target, points) };
     }
   },
 });
@@ -42,7 +43,7 @@ export const likelihoodNormal = defineStage({
   needs: ["logLikelihood"],
   run({ target: { logLikelihood, bijection }, shared }): Ellipsoid {
     const logDensity: LogDensity = (free, out) => logLikelihood(constrainedPoints(free, bijection), out);
-    return peakOf(logDensity, shared(posteriorNormal, {}).centre, "likelihood");
+    return peakOf(logDensity, shared(posteriorNormal, {}).shape.centre, "likelihood");
   },
 });
 

@@ -9,9 +9,10 @@ import { coupledGibbs } from "../../samplers/coupled/gibbs.ts";
 import type { CoupledKernel } from "../../samplers/coupled/kernel.ts";
 import type { Context } from "../../samplers/stage.ts";
 import type { GibbsPath } from "../../targets/paths/capabilities.ts";
+import type { Diagnostics } from "../estimate.ts";
 import { normalBetween, priorNormal } from "./normals.ts";
 import { DEFAULT_WALK, type WalkOptions } from "./options.ts";
-import { approximation, type Terms, walkOn } from "./walks.ts";
+import { approximation, modeDiagnostics, type Terms, walkOn } from "./walks.ts";
 
 export const PATH_NEEDS = {
   laplace: ["logDensity"],
@@ -30,6 +31,8 @@ export type PathContext = Context<PathNeed, "validationTempering">;
 /** The quantity sought is `logStart` plus the integral, over temperatures from 0 to 1, of the mean slope. */
 interface Path {
   readonly logStart: number;
+  /** Of a walk, what the search for its start saw. */
+  diagnostics?(): Diagnostics;
   /** A walk takes its start and steps from `fitted`, if that is given. */
   at(temperature: number, fitted?: Ellipsoid): CoupledKernel;
 }
@@ -50,6 +53,7 @@ export function pathOf(
     path === "geometric" ? () => subtract(posterior().centre, context.shared(priorNormal, {}).centre) : undefined;
   const walked = (termsAt: (temperature: number) => Terms, normalAt: typeof fromPrior, logStart = 0): Path => ({
     logStart,
+    diagnostics: () => modeDiagnostics(context, settings),
     at: (temperature, fitted) =>
       fitted
         ? walkOn(

@@ -5,13 +5,14 @@ import { coupledGibbs } from "../../samplers/coupled/gibbs.ts";
 import type { ChainState, CoupledKernel } from "../../samplers/coupled/kernel.ts";
 import { unbiasedAverage } from "../../samplers/coupled/unbiased-average.ts";
 import { type Context, defineStage } from "../../samplers/stage.ts";
+import type { GibbsPath } from "../../targets/paths/capabilities.ts";
 import { defineEstimator } from "../contract.ts";
 import type { Vector } from "../estimate.ts";
 import { checkQuantities, integrandNamed, quantitiesOption } from "../expectation/integrands.ts";
 import { tuneLengths } from "./lengths.ts";
 import { CITATION, type CouplingOptions, checkCoupling, couplingOptions, DEFAULT_WALK } from "./options.ts";
 import { averageOf, meetingDiagnostics, replicateCount } from "./replicates.ts";
-import { approximation, type Terms, walkNeeds, walkOn } from "./walks.ts";
+import { approximation, modeDiagnostics, type Terms, walkNeeds, walkOn } from "./walks.ts";
 
 const GIBBS = ["covariateScaling", "validationTempering"] as const;
 
@@ -50,7 +51,10 @@ export const unbiasedMcmc = defineEstimator({
     const meetings = replicates.map(({ meetingTime }) => ({ meetingTime }));
     return {
       ...Object.fromEntries(estimates),
-      diagnostics: meetingDiagnostics(meetings),
+      diagnostics: {
+        ...meetingDiagnostics(meetings),
+        ...(gibbsPathOf(context.target, options) ? {} : modeDiagnostics(context, options.walk ?? DEFAULT_WALK)),
+      },
       tables: { replicates: meetings },
     };
   },
@@ -68,13 +72,17 @@ const posteriorPilot = defineStage({
   },
 });
 
-function posteriorKernel(
-  context: Context<"logDensity", (typeof GIBBS)[number]>,
-  { walk }: CouplingOptions,
-): CoupledKernel {
-  const { target } = context;
-  const gibbsPath = target.covariateScaling ?? target.validationTempering;
-  if (gibbsPath && !walk) return coupledGibbs(gibbsPath([]).at(1));
+type KernelContext = Context<"logDensity", (typeof GIBBS)[number]>;
+
+/** The target's own Gibbs sampler, unless a walk is asked for. */
+function gibbsPathOf(target: KernelContext["target"], { walk }: CouplingOptions): GibbsPath | undefined {
+  return walk ? undefined : (target.covariateScaling ?? target.validationTempering)?.([]);
+}
+
+function posteriorKernel(context: KernelContext, options: CouplingOptions): CoupledKernel {
+  const [{ target }, { walk }] = [context, options];
+  const gibbsPath = gibbsPathOf(target, options);
+  if (gibbsPath) return coupledGibbs(gibbsPath.at(1));
   const terms: Terms = (point) => ({ logDensity: evaluateAt(target.logDensity, point), slope: 0 });
   return walkOn(target, terms, () => approximation(context, walk ?? DEFAULT_WALK), walk ?? DEFAULT_WALK);
 }

@@ -30,7 +30,7 @@ export const unbiasedPathSampling = defineEstimator({
     });
     return {
       [options.validation ? "logPredictive" : "logZ"]: averageOf(replicates.map(({ estimate }) => estimate)),
-      diagnostics: meetingDiagnostics(replicates),
+      diagnostics: { ...meetingDiagnostics(replicates), ...path.diagnostics?.() },
       tables: { replicates, tuning: nodes.map(({ steps: _, pilotSteps: __, ...shown }) => shown) },
     };
   },

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { rowByRow } from "../../numerics/density.ts";
+import { asRow } from "../../numerics/linear-algebra/matrix.ts";
 import { Random } from "../../numerics/random/random.ts";
 import { mean, standardDeviation } from "../../numerics/statistics/moments.ts";
 import { measuresOf, SEED, score, targetOf } from "../../runner/experiments.fixture.ts";
@@ -131,4 +132,23 @@ test.each([
 ])("the options %j are refused", async (options, message) => {
   const target = await targetOf({ use: "logistic-regression", data: { inline: { y: [1, 0, 1, 1] } } });
   expect(() => unbiasedPathSampling.check(unbiasedPathSampling.options.parse(options), target)).toThrow(message);
+});
+
+test("a mode that the chains would miss shows in a diagnostic, by its share of the mass", async () => {
+  const components = [
+    { mean: -20, covariance: 1, weight: 3 },
+    { mean: 20, covariance: 4, weight: 1 },
+  ];
+  const mixture = await targetOf({ use: "gaussian-mixture", components });
+  const runFrom = (starts, walk) => {
+    let next = 0;
+    const sampleStart = () => asRow(Float64Array.of(starts[next++ % starts.length]));
+    const options = { ...FEW_PILOTS, replicates: 20, ladder: [0, 1], walk };
+    return runOn(unbiasedPathSampling, { target: { ...mixture, sampleStart } }, options);
+  };
+  const { logZ, diagnostics } = runFrom([-15, 15]);
+  expect(diagnostics.otherModes).toBeCloseTo(1 / 4, 4);
+  expect(logZ.value).toBeCloseTo(Math.log(3 / 4), 4);
+  expect(runFrom([-15, -22]).diagnostics.otherModes).toBe(0);
+  expect(runFrom([-15, 15], { start: { mean: -20 } }).diagnostics.otherModes).toBeUndefined();
 });

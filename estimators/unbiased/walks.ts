@@ -11,6 +11,7 @@ import type { Context } from "../../samplers/stage.ts";
 import type { Space } from "../../targets/contract.ts";
 import { spread } from "../../targets/definition.ts";
 import { covarianceFrom } from "../../targets/gaussian/covariance-option.ts";
+import type { Diagnostics } from "../estimate.ts";
 import { likelihoodNormal, posteriorNormal } from "./normals.ts";
 import type { WalkOptions } from "./options.ts";
 
@@ -18,7 +19,13 @@ import type { WalkOptions } from "./options.ts";
 export type Terms = (point: Float64Array, free: Float64Array, logJacobian: number) => Omit<WalkState, "point" | "free">;
 
 export function approximation({ shared }: Pick<Context<never>, "shared">, { fit }: WalkOptions): Ellipsoid {
-  return shared(fit === "mode-hessian" ? posteriorNormal : likelihoodNormal, {});
+  return fit === "mode-hessian" ? shared(posteriorNormal, {}).shape : shared(likelihoodNormal, {});
+}
+
+/** Chains that start about one mode meet there, and miss the rest. A given start may span them, so it is not judged. */
+export function modeDiagnostics({ shared }: Pick<Context<never>, "shared">, { start }: WalkOptions): Diagnostics {
+  const otherModes = start ? undefined : shared(posteriorNormal, {}).otherModes;
+  return otherModes === undefined ? {} : { otherModes };
 }
 
 export function walkNeeds({ walk }: { walk?: WalkOptions }): "logLikelihood"[] {

@@ -33,3 +33,8 @@ export function inverseCurvature(hessian: Matrix): Matrix | undefined {
   const factor = tryCholesky(scaled(hessian, -1));
   return factor && inverse(factor);
 }
+
+/** By Laplace's approximation, and up to a constant. A search that ended in no proper mode has none. */
+export function logMass({ converged, shape, logDensity }: Mode): number {
+  return converged && shape ? logDensity + shape.logDeterminant / 2 : -Infinity;
+}

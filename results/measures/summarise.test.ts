@@ -105,7 +105,11 @@ test("without a truth, the mean and the variance describe the estimate", () => {
 });
 
 test("trouble in fifty cells takes a line for each kind", () => {
-  const diagnostics = { "sampler.rHat": [Infinity, Number.NaN, 1], "sampler.effectiveSize": [500, Number.NaN, 20] };
+  const diagnostics = {
+    "sampler.rHat": [Infinity, Number.NaN, 1],
+    "sampler.effectiveSize": [500, Number.NaN, 20],
+    otherModes: [0.001, Number.NaN, 0.3],
+  };
   const variants = {
     stuck: { ...logZ([1, Number.NaN, 2]), undone: [1], diagnostics },
     broken: { length: 3, failures: { 0: "first", 1: "second", 2: "third" } },
@@ -117,5 +121,6 @@ test("trouble in fifty cells takes a line for each kind", () => {
     expect.stringMatching(/150 of 150 repetitions failed.*and 46 more.*first$/),
     expect.stringContaining("R-hat is above 1.05 in 50 of 100"),
     expect.stringContaining("under 100 in 50 of 100"),
+    expect.stringMatching(/other modes.* 50 of 100/),
   ]);
 });

@@ -9,6 +9,7 @@ import { signAt, storedSeries } from "./variants.ts";
 
 const HIGHEST_R_HAT = 1.05;
 const LOWEST_EFFECTIVE_SIZE = 100;
+const MOST_IN_OTHER_MODES = 0.01;
 const NOTICEABLE_SHARE = 0.1;
 const LONGEST_LIST = 4;
 const MOST_FAILURE_LINES = 6;
@@ -74,6 +75,11 @@ export function warningsOf(run: StoredRun): string[] {
       ({ series }) => countDiagnostic(series, "sampler.effectiveSize", (value) => value < LOWEST_EFFECTIVE_SIZE),
       (share, place) =>
         `Poor mixing: the effective sample size is under ${LOWEST_EFFECTIVE_SIZE} in ${share} (${place}).`,
+    ),
+    ...warn(
+      all,
+      ({ series }) => countDiagnostic(series, "otherModes", (value) => value > MOST_IN_OTHER_MODES),
+      (share, place) => `The posterior has other modes, which the estimate may leave out, in ${share} (${place}).`,
     ),
     ...(noisyTruths.length > 0
       ? [`The reference truth's own noise is over a tenth of the variance, and inflates it (${where(noisyTruths)}).`]

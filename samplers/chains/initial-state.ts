@@ -2,7 +2,7 @@ import { z } from "zod";
 import { evaluateAt, type LogDensity } from "../../numerics/density.ts";
 import { diagonal, fromRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { naturalSteps } from "../../numerics/optimisation/differences.ts";
-import { findMode, type Mode } from "../../numerics/optimisation/mode.ts";
+import { findMode, logMass } from "../../numerics/optimisation/mode.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { View } from "../stage.ts";
 import { startingPoint } from "../starting-points.ts";
@@ -60,8 +60,4 @@ function startNearModes(logDensity: LogDensity, points: readonly Float64Array[],
     return evaluateAt(logDensity, values) > peak - NEGLIGIBLE - values.length ? values : shape.centre;
   });
   return { starts: fromRows(starts), factor: bestShape.factor };
-}
-
-function logMass({ converged, shape, logDensity }: Mode): number {
-  return converged && shape ? logDensity + shape.logDeterminant / 2 : -Infinity;
 }
