@@ -6,7 +6,7 @@ import { drawSteps, pathCost } from "../../samplers/chains/leapfrog-steps.ts";
 import { particlesWithin } from "../boltzmann/annealing.ts";
 import { fixedTemperatures } from "../boltzmann/schedule.ts";
 import { defineEstimator } from "../contract.ts";
-import { annealAlong, EXAMPLE_TARGET, hamiltonianOptions, type Transition } from "./annealing.ts";
+import { annealAlong, drawStepSize, EXAMPLE_TARGET, hamiltonianOptions, type Transition } from "./annealing.ts";
 import { latentPath, pathFromPrior } from "./path.ts";
 import { propagation, propagationOptions } from "./propagation.ts";
 
@@ -46,7 +46,7 @@ export const aisHmc = defineEstimator({
     const transition: Transition = ({ points }, temperature) => {
       const [density, gradient] = [path.density(temperature), path.gradient(temperature)];
       const walk = new HamiltonianWalk({ density, gradient, bijection: path.bijection, steps }, points, factor);
-      walk.scales.fill(options.stepSize);
+      walk.scales.set(walk.scales.map(() => drawStepSize(options.stepSize, rng)));
       walk.step(rng);
       return { points: walk.walkers.free, logRatios: walk.walkers.logLikelihood, acceptance: mean(walk.acceptances) };
     };

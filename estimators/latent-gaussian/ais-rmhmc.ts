@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { count, positive } from "../../targets/definition.ts";
 import { particlesWithin } from "../boltzmann/annealing.ts";
 import { defineEstimator } from "../contract.ts";
@@ -18,10 +19,14 @@ export const aisRmhmc = defineEstimator({
     evaluations: positive.optional().describe("Sets the runs so as to cost about this much, after a pilot"),
     tolerance: positive.default(1e-6).describe("Of the implicit equations of a step, relative to the local spread"),
     mostIterations: count.default(30).describe("On each of them; a proposal that needs more is rejected"),
+    checkReversal: z
+      .boolean()
+      .default(true)
+      .describe("Solve each step backwards too, at twice the cost. Without that, unsolved steps may bias Z"),
   }),
   example: {
     target: EXAMPLE_TARGET,
-    options: { particles: 12, schedule: { use: "linear", intervals: 2 }, stepSize: 0.4, leapfrogSteps: 2 },
+    options: { particles: 12, schedule: { use: "linear", intervals: 2 }, stepSize: 0.4, leapfrogSteps: 1 },
   },
   budget: (evaluations) => ({ options: { evaluations } }),
   run({ target, shared, rng }, { evaluations, ...options }) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { asRow } from "../../numerics/linear-algebra/matrix.ts";
+import { asRow, identity } from "../../numerics/linear-algebra/matrix.ts";
 import { times } from "../../numerics/linear-algebra/vector.ts";
 import { SKEWED } from "../../runner/conformance/examples.fixture.ts";
 import { measuresOf, targetOf } from "../../runner/experiments.fixture.ts";
@@ -7,7 +7,7 @@ import { CONSTANT, THREE_ROWS } from "../../targets/classification/classificatio
 import { runOn } from "../harness.fixture.ts";
 import { aisHmc } from "./ais-hmc.ts";
 import { aisRmhmc } from "./ais-rmhmc.ts";
-import { generalisedStep, kineticTerms, metricAt, placeOf } from "./generalised-leapfrog.ts";
+import { generalisedStep, kineticTerms, metricAt, placeOf, reversibleStep } from "./generalised-leapfrog.ts";
 import { latentPath } from "./path.ts";
 import { propagation } from "./propagation.ts";
 import { RiemannianWalk } from "./riemannian-walk.ts";
@@ -15,10 +15,10 @@ import { RiemannianWalk } from "./riemannian-walk.ts";
 const SHORT = { schedule: { use: "power", intervals: 6, power: 2 }, stepSize: 0.3, leapfrogSteps: 3 };
 
 test.each([
-  [aisHmc.id, { start: "ep" }, aisHmc],
+  [aisHmc.id, { start: "ep", stepSize: [0.1, 0.6] }, aisHmc],
   [aisHmc.id, { start: "prior", mass: "unit", particles: 1000 }, aisHmc],
   [aisRmhmc.id, { start: "ep", particles: 60 }, aisRmhmc],
-  [aisRmhmc.id, { start: "prior", particles: 200 }, aisRmhmc],
+  [aisRmhmc.id, { start: "prior", particles: 200, checkReversal: false }, aisRmhmc],
 ])("%s with %o finds the orthant probability", async (_, options, method) => {
   const target = await targetOf(THREE_ROWS);
   const { logZ, diagnostics } = runOn(method, { target }, { ...SHORT, particles: 200, ...options });
@@ -65,6 +65,23 @@ test("the generalised leapfrog retraces its steps, and its error in energy falls
   expect((energy(coarse) - energy(first)) / (energy(fine) - energy(first))).toBeCloseTo(4, 1);
   const back = travel({ ...coarse, momentum: times(coarse.momentum, -1) }, 20);
   expect([...back.place.point]).toEqual([...point].map((x) => expect.closeTo(x, 9)));
+});
+
+test("a step that can be solved in one direction only is refused", () => {
+  // Beyond 0.5 the slope is so steep that the momentum's iteration runs away.
+  const manifold = {
+    fixed: identity(1),
+    diagonal: ([x]) => ({ values: Float64Array.of(0), slopes: Float64Array.of(x > 0.5 ? -50 : 0) }),
+    gradient: () => Float64Array.of(0),
+  };
+  const solving = { tolerance: 1e-9, mostIterations: 50 };
+  const from = (p) => ({
+    place: placeOf(manifold, metricAt(manifold, Float64Array.of(0))),
+    momentum: Float64Array.of(p),
+  });
+  expect(generalisedStep(manifold, from(2), 1, solving).place.point[0]).toBe(2);
+  expect(reversibleStep(manifold, from(2), 1, solving)).toBeUndefined();
+  expect(reversibleStep(manifold, from(0.25), 1, solving).place.point[0]).toBe(0.25);
 });
 
 test("a step that is not solved is rejected and counted", async () => {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { constrainedPoints } from "../../numerics/bijection.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { add } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
@@ -19,11 +20,21 @@ export const hamiltonianOptions = z.strictObject({
   schedule: fixedScheduleOption
     .default({ use: "exponential", intervals: 200, rate: 6 })
     .describe("The temperatures, with one Hamiltonian proposal at each"),
-  stepSize: positive.default(0.1).describe("Of a leapfrog step"),
+  stepSize: z
+    .union([
+      positive,
+      z.tuple([positive, positive]).refine(([least, most]) => least <= most, "Expected [least, most]."),
+    ])
+    .default([0.02, 0.2])
+    .describe("Of a leapfrog step, or a range over which its log is uniform. A range frees a chain where it is stiff"),
   leapfrogSteps: leapfrogStepsOption.default(10).describe("The steps of a proposal, or a range to draw them from"),
 });
 
 export type HamiltonianOptions = z.output<typeof hamiltonianOptions>;
+
+export function drawStepSize(size: HamiltonianOptions["stepSize"], rng: Random): number {
+  return typeof size === "number" ? size : size[0] * (size[1] / size[0]) ** rng.uniform();
+}
 
 /** Weak data, on which a few temperatures are enough. */
 export const EXAMPLE_TARGET = {
@@ -68,8 +79,6 @@ export function annealAlong(
 
 function chainsAt({ bijection, density }: Path, free: Matrix): Chains {
   const [logRatios, unused] = [new Float64Array(free.rows), new Float64Array(free.rows)];
-  const points = { ...free, values: free.values.slice() };
-  bijection?.constrain(free, points, unused);
-  density(0)(points, unused, logRatios);
+  density(0)(constrainedPoints(free, bijection), unused, logRatios);
   return { points: free, logRatios };
 }

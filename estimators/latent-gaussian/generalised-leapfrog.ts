@@ -92,6 +92,26 @@ export function generalisedStep(
   return { place: next, momentum: kicked(midway, next, arriving) };
 }
 
+/** Two solutions of a step's equations are one if they are within this many tolerances. */
+const SLACK = 1000;
+
+/**
+ * The same, but undefined too unless the solver finds its way back. A step that it can take in one direction only would
+ * break detailed balance.
+ */
+export function reversibleStep(
+  manifold: Manifold,
+  state: State,
+  stepSize: number,
+  solving: Solving,
+): State | undefined {
+  const next = generalisedStep(manifold, state, stepSize, solving);
+  const back = next && generalisedStep(manifold, next, -stepSize, solving);
+  const [{ point }, variances] = [state.place, diagonalOf(state.place.inverse)];
+  const reach = SLACK * solving.tolerance;
+  return back?.place.point.every((x, i) => Math.abs(x - point[i]) < reach * Math.sqrt(variances[i])) ? next : undefined;
+}
+
 /** Of a map of velocities, each coordinate to within the tolerance times its spread. */
 function fixedPoint(
   guess: Float64Array,

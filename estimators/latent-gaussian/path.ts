@@ -1,8 +1,8 @@
-import type { Bijection } from "../../numerics/bijection.ts";
+import { type Bijection, freePoints } from "../../numerics/bijection.ts";
 import type { Gradient } from "../../numerics/density.ts";
 import type { Sample } from "../../numerics/distributions/distribution.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
-import { type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { type Matrix, row } from "../../numerics/linear-algebra/matrix.ts";
 import { productTransposed } from "../../numerics/linear-algebra/product.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { temperedGradient } from "../../samplers/chains/tempered-gradient.ts";
@@ -29,13 +29,7 @@ export function pathFromPrior(
   target: View<"logDensity" | "logPrior" | "logLikelihood" | "samplePrior" | "gradient">,
 ): Path {
   const { bijection, dimension } = target;
-  const sample: Sample = (rng, count) => {
-    const points = target.samplePrior(rng, count);
-    if (!bijection) return points;
-    const free = zeros(count, dimension);
-    bijection.free(points, free, new Float64Array(count));
-    return free;
-  };
+  const sample: Sample = (rng, count) => freePoints(target.samplePrior(rng, count), bijection);
   return {
     bijection,
     sample,

@@ -4,19 +4,20 @@ import { apply, times } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { drawSteps } from "../../samplers/chains/leapfrog-steps.ts";
 import type { LatentGaussian } from "../../targets/classification/latent-gaussian.ts";
-import type { HamiltonianOptions, Transition } from "./annealing.ts";
+import { drawStepSize, type HamiltonianOptions, type Transition } from "./annealing.ts";
 import {
   generalisedStep,
   kineticTerms,
   type Manifold,
   metricAt,
   placeOf,
+  reversibleStep,
   type Solving,
   type State,
 } from "./generalised-leapfrog.ts";
 import type { Path } from "./path.ts";
 
-type Settings = Pick<HamiltonianOptions, "stepSize" | "leapfrogSteps"> & Solving;
+type Settings = Pick<HamiltonianOptions, "stepSize" | "leapfrogSteps"> & Solving & { readonly checkReversal: boolean };
 
 /** Riemannian Hamiltonian Monte Carlo along a path. The metric is minus the Hessian of the tempered log density. */
 export class RiemannianWalk {
@@ -82,14 +83,16 @@ export class RiemannianWalk {
   }
 
   #travel(manifold: Manifold, point: Float64Array): [first: State, last: State | undefined] {
-    const { stepSize, leapfrogSteps } = this.#settings;
+    const { leapfrogSteps, checkReversal } = this.#settings;
+    const stepSize = drawStepSize(this.#settings.stepSize, this.#rng);
+    const step = checkReversal ? reversibleStep : generalisedStep;
     const metric = metricAt(manifold, point);
     if (!metric) throw new Failure("singular", "The metric is not positive definite where a chain is.");
     const momentum = apply(metric.factor, this.#rng.normals(new Float64Array(point.length)));
     const first = { place: placeOf(manifold, metric), momentum };
     let last: State | undefined = first;
     for (let left = drawSteps(leapfrogSteps, this.#rng); last && left > 0; left--) {
-      last = generalisedStep(manifold, last, stepSize, this.#settings);
+      last = step(manifold, last, stepSize, this.#settings);
     }
     return [first, last];
   }
