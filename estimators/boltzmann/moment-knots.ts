@@ -8,7 +8,7 @@ import { activations, type Machine, sweep } from "../../targets/boltzmann/machin
 import type { Parameters } from "../../targets/boltzmann/parameters.ts";
 import { meanStatistics, visibleStatistics } from "../../targets/boltzmann/statistics.ts";
 import { train } from "../../targets/boltzmann/training.ts";
-import { count, positive } from "../../targets/definition.ts";
+import { count, countFromZero, positive } from "../../targets/definition.ts";
 import { baseRateBias, drawIndependent, smoothingOption } from "./base-rate.ts";
 
 export const knotOptions = z.strictObject({
@@ -17,7 +17,7 @@ export const knotOptions = z.strictObject({
   moments: z
     .strictObject({
       chains: count.default(100).describe("Gibbs chains, which start at training examples if there are any"),
-      warmUp: z.int().min(0).default(100).describe("The sweeps that each discards"),
+      warmUp: countFromZero.default(100).describe("The sweeps that each discards"),
       sweeps: count.default(1000).describe("The sweeps that each averages over"),
     })
     .prefault({})

@@ -42,7 +42,7 @@ export const resampleMoveOptions = z.strictObject({
     .describe("A new batch is the last one moved again, the same after its best are split, or fresh chains"),
   warmUp: sweeps.default(1500).describe("The sweeps of a fresh chain"),
   fewestSeeds: count.default(100).describe("The fewest fresh chains in a batch"),
-  record: z.boolean().default(false).describe("Hand over the table `steps`, with a row for each variable"),
+  table: z.boolean().default(false).describe("Hand over the table `steps`, with a row for each variable"),
 });
 
 export type ResampleMoveOptions = z.output<typeof resampleMoveOptions>;

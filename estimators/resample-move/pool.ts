@@ -1,5 +1,5 @@
 import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
-import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { concatenate, stack } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials, logSumExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
@@ -59,9 +59,10 @@ export function sweepsOfExtraBatch({ generate, warmUp, sweeps }: ResampleMoveOpt
 /** All the pool's particles, in the order of its shares. */
 export function membersOf({ batches }: Pool): { particles: Matrix; conditions: Float64Array } {
   if (batches.length === 1) return batches[0];
-  const conditions = concatenate(batches.map((batch) => batch.conditions));
-  const values = concatenate(batches.map(({ particles }) => particles.values));
-  return { particles: { rows: conditions.length, columns: batches[0].particles.columns, values }, conditions };
+  return {
+    particles: stack(batches.map((batch) => batch.particles)),
+    conditions: concatenate(batches.map((batch) => batch.conditions)),
+  };
 }
 
 function startOfBatch(pool: Pool, step: SequenceStep, options: ResampleMoveOptions, rng: Random): Cloud {

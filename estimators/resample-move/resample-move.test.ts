@@ -39,7 +39,7 @@ test("with no extra batch, the adaptive form is resample-move", async () => {
 });
 
 test("a step grows until it is efficient or has all its batches, and then resamples", async () => {
-  const options = { particles: 30, extraBatches: 2, growBelow: 0.9, threshold: 0.1, record: true };
+  const options = { particles: 30, extraBatches: 2, growBelow: 0.9, threshold: 0.1, table: true };
   const { steps } = runOn(resampleMove, { target: await targetOf(TINY) }, options).tables;
   expect(Math.max(...steps.map(({ particles }) => particles))).toBe(90);
   for (const { particles, efficiency, resampled } of steps) {

@@ -29,7 +29,7 @@ export const resampleMove = defineEstimator({
     return {
       logZ: { value: logZ, stdError },
       diagnostics: diagnosticsOf(steps, particles),
-      tables: options.record ? { steps: steps.map((step) => ({ ...step })) } : undefined,
+      tables: options.table ? { steps: steps.map((step) => ({ ...step })) } : undefined,
     };
   },
 });

@@ -3,7 +3,7 @@ import { drawUnits, layerInputs, softplusTotals } from "../../numerics/kernels/b
 import { sweepChains } from "../../numerics/kernels/gibbs-chains.ts";
 import { packLayer } from "../../numerics/kernels/packed-layer.ts";
 import { gatherColumns, gatherRows, type Matrix, row, rowRange, zeros } from "../../numerics/linear-algebra/matrix.ts";
-import { addToRows } from "../../numerics/linear-algebra/vector.ts";
+import { addToRows, gather } from "../../numerics/linear-algebra/vector.ts";
 import { sigmoid, softplus } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import type { Meter } from "../contract.ts";
@@ -57,7 +57,7 @@ export function unitSequence(parameters: () => Parameters, data: Matrix | undefi
       const { weights, visibleBias, hiddenBias } = parameters();
       const ordered = {
         weights: gatherRows(weights, order),
-        visibleBias: Float64Array.from(order, (unit) => visibleBias[unit]),
+        visibleBias: gather(visibleBias, order),
         hiddenBias,
       };
       for (let size = 0; size < order.length; size++) yield stepAt(ordered, order, size);
