@@ -49,6 +49,13 @@ test("a budget is refused where the cost cannot be known, and kept where it can"
   expect(Math.abs(totalCost.evaluations - 5000)).toBeLessThan(10);
 });
 
+test("a pilot that exhausts the budget stops there", async () => {
+  const target = { use: "gaussian", dimension: 30, prior: { covariance: 25 } };
+  const [{ failures, ownCost }] = await seriesOf({ target, budget: 5000, repetitions: 1, estimators: ["smc"] });
+  expect(failures.get(0).reason).toContain("leave none");
+  expect(ownCost.densities[0]).toBeLessThan(2 * 5000);
+});
+
 test("one weighted move on the way leaves each particle the weight η(x₀)/q(x₀) × π(x₁)/η(x₁)", () => {
   const [starts, moved] = [fromRows([[1], [2]]), fromRows([[3], [5]])];
   const target = {

@@ -4,7 +4,7 @@ import type { Random } from "../../numerics/random/random.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import type { Space } from "../../targets/contract.ts";
 import { bijectionFor } from "../coordinates.ts";
-import { type Itinerary, repeatingGuide, subdivided, tuningGuide } from "./guides.ts";
+import { type Guide, type Itinerary, repeatingGuide, subdivided, tuningGuide } from "./guides.ts";
 import { defaultSweeps, sweepCost } from "./moves/move.ts";
 import type { SmcOptions } from "./options.ts";
 import type { Path } from "./path.ts";
@@ -31,20 +31,35 @@ export function runSmc(space: Space, path: Path, settings: Settings, rng: Random
     if (evaluations === undefined) return settings.particles ?? (2 * pilot || DEFAULT_PARTICLES);
     const particles = Math.round(affordable(evaluations));
     if (particles >= 2) return particles;
-    throw new Failure("not-converged", `${evaluations} evaluations leave none for the particles of the main run.`);
+    throw exhausted(evaluations);
   };
   if (pilot === 0) {
     const particles = size((budget) => budget / (sum(path.legs.map(({ cost }) => cost)) * costOfParticle(settings)));
     return traverse({ ...journey, particles, keepsHistory }, tuning, rng);
   }
   const selection = settings.resample === "never" ? selectionOptions.parse({}) : settings;
-  const first = traverse({ ...journey, selection, particles: pilot }, tuning, rng);
+  const first = traverse({ ...journey, selection, particles: pilot }, stoppingAt(tuning, evaluations), rng);
   if (first.weights.logZ === -Infinity) {
     throw new Failure("not-finite", `The likelihood was zero at all ${pilot} particles of the pilot run.`);
   }
   const itinerary = subdivided(first.itinerary, piecesFor(settings, first.itinerary));
   const particles = size((budget) => (budget - first.evaluations) / costOfItinerary(path, itinerary));
   return traverse({ ...journey, particles, keepsHistory }, repeatingGuide(itinerary), rng);
+}
+
+/** A pilot that has spent the whole budget has failed already, and might go on for many times as long. */
+function stoppingAt(guide: Guide, evaluations = Infinity): Guide {
+  return {
+    ...guide,
+    move(cloud, weights, rng) {
+      if (cloud.evaluations > evaluations) throw exhausted(evaluations);
+      return guide.move(cloud, weights, rng);
+    },
+  };
+}
+
+function exhausted(evaluations: number): Failure {
+  return new Failure("not-converged", `${evaluations} evaluations leave none for the particles of the main run.`);
 }
 
 /** The evaluations of one particle on one leg. Throws unless the options fix them. */
