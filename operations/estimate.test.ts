@@ -174,5 +174,6 @@ test("the manual's commands work", () => {
     expect.stringContaining('"draws": 1000'),
     expect.stringContaining("log Bayes factor = -2.00"),
   ]);
+  expect([outputs[0].includes("laplace"), outputs[2].includes("laplace")]).toEqual([false, true]);
   expect(readFileSync(join(cwd, "evidence.html"), "utf8").match(/<svg /g)).toHaveLength(2);
 });

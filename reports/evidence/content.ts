@@ -57,12 +57,18 @@ export function estimateTable({ estimates }: Evidence): Table {
   );
 }
 
+/** It leaves out the methods with a caution, which would bury the few that can be relied on. */
 export function terminalEvidence(evidence: Evidence): string {
-  const { warnings } = evidence;
+  const { estimates, warnings } = evidence;
+  const sound = estimates.filter(({ caution }) => !caution);
+  const others = estimates.length - sound.length;
   const parts = [
     conclusions(evidence).join("\n"),
     paragraph(describeDraws(evidence)),
-    plainTextTable(estimateTable(evidence)),
+    plainTextTable({ ...estimateTable({ ...evidence, estimates: sound }), title: "Estimates" }),
+    ...(others > 0
+      ? [`--json and --html add ${counted(others, "method")} whose bias more draws would not remove.`]
+      : []),
   ];
   return [...parts, ...(warnings.length > 0 ? [titledList("Warnings", warnings)] : [])].join("\n\n");
 }
