@@ -86,6 +86,6 @@ function frontierChart(ranking: Ranking, kind: Cost, named: Labels): Chart | und
       values.some(({ series }) => series < 0) && "Rings are the other estimators.",
       hidden > 0 && `Not drawn: ${counted(hidden, "point")} with a far larger or an infinite error.`,
     ),
-    specification: { data: { values }, params: [named.parameter], width: 340, height: 340, layer },
+    specification: { data: { values }, params: [named.parameter], width: 310, height: 360, layer },
   };
 }

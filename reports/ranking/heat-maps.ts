@@ -18,7 +18,7 @@ export function errorHeatMaps({ quantity, leagues }: Ranking): Table[] {
     "The best estimator is at the top.",
     shading.key,
     scores.some(({ lost }) => lost > 0) && "* Some repetitions are lost, and the RMSE is that of the others.",
-    scores.some(isOverspent) && "$ It overspent the budget.",
+    scores.some(isOverspent) && "‡ It overspent the budget.",
     "Rest the pointer on a figure for its error, rank and cost.",
   );
   return leagues.map((league) => {
@@ -58,7 +58,7 @@ function errorEntry(score: RankedScore, shading: Shading): Entry {
   );
   if (!rmse) return { text: "lost", numbers: { "": Infinity }, shade: DARKEST, hover };
   const entry = shadedEntry(rmse, shading);
-  return { ...entry, text: `${entry.text}${lost > 0 ? "*" : ""}${isOverspent(score) ? "$" : ""}`, hover };
+  return { ...entry, text: `${entry.text}${lost > 0 ? "*" : ""}${isOverspent(score) ? "‡" : ""}`, hover };
 }
 
 function coverageEntry({ covered, intervals, isTooNarrow, errorRatio }: Audit): Entry {

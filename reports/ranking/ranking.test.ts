@@ -20,7 +20,7 @@ function smallRun() {
 test("losses, overspending and narrow intervals are marked wherever an estimator is ranked", async () => {
   const page = await reportOf(smallRun());
   const rows = (title) => tableIn(page, title).replaceAll("\\", "");
-  expect(rows("RMSE of logZ")).toContain("| rash | 0.5 |\n| greedy | 0.1$ |\n| fragile | 0.01* |\n| broken | lost |");
+  expect(rows("RMSE of logZ")).toContain("| rash | 0.5 |\n| greedy | 0.1‡ |\n| fragile | 0.01* |\n| broken | lost |");
   expect(rows("Coverage")).toContain("| rash | 1 of 1 | 0.00 | 5 | 0.00* |");
   expect(rows("Ranks")).toMatch(/\| broken \| 4 \[4, 4\] .* \| 4 of 4 \|/);
   expect(page).toMatch(/title="RMSE 0.1[^"]*50 times the budget"/);

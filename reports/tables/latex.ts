@@ -8,7 +8,16 @@ const GREEK =
 const SYMBOLS = new Map([
   ...GREEK.split(" ").map((name, index) => [String.fromCharCode(0x3b1 + index), name] as const),
   ...Object.entries({ Γ: "Gamma", Δ: "Delta", Θ: "Theta", Λ: "Lambda", Π: "Pi", Σ: "Sigma", Φ: "Phi", Ω: "Omega" }),
-  ...Object.entries({ "±": "pm", "∞": "infty", "≤": "leq", "≥": "geq", "≈": "approx", "†": "dagger", µ: "mu" }),
+  ...Object.entries({
+    "±": "pm",
+    "∞": "infty",
+    "≤": "leq",
+    "≥": "geq",
+    "≈": "approx",
+    "†": "dagger",
+    "‡": "ddagger",
+    µ: "mu",
+  }),
 ]);
 
 const COMMANDS = new Map(

@@ -118,7 +118,7 @@ test("trouble in fifty cells takes a line for each kind", () => {
   expect(summarise(runOf(cells)).warnings).toEqual([
     expect.stringContaining("uk.csv"),
     expect.stringContaining("50 of 150 repetitions have not run"),
-    expect.stringMatching(/150 of 150 repetitions failed.*and 46 more.*first$/),
+    expect.stringMatching(/150 of 150 repetitions failed.*in 50 cells.*first$/),
     expect.stringContaining("R-hat is above 1.05 in 50 of 100"),
     expect.stringContaining("under 100 in 50 of 100"),
     expect.stringMatching(/other modes.* 50 of 100/),

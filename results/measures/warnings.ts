@@ -27,8 +27,9 @@ export function warningsOf(run: StoredRun): string[] {
     cell.variants.map((entry) => ({ cell, entry, series: storedSeries(run, entry) })),
   );
   const where = (affected: readonly Results[]): string => {
-    const names = affected.map(({ cell }) => cell.name);
-    return `${list(affected.map(({ entry }) => entry.label))}${cells.length > 1 ? `; in ${list(names)}` : ""}`;
+    const names = [...new Set(affected.map(({ cell }) => cell.name))];
+    const places = names.length > LONGEST_LIST ? `${names.length} cells` : list(names);
+    return `${list(affected.map(({ entry }) => entry.label))}${cells.length > 1 ? `; in ${places}` : ""}`;
   };
   const warn = (
     among: readonly Results[],
