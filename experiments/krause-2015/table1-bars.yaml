@@ -15,6 +15,7 @@ notes:
     and each estimate takes the next batch for both of its terms.
   - The truth is the exact gradient, where the paper has a long run of parallel tempering.
   - Equations 1, 7 and 8 have the wrong sign, and algorithm 1 writes p(v) for the unnormalised p*(v). Both are corrected.
+  - The profile `machines` has ten times the machines and a hundredth of the estimates, which gives the means far more precisely.
 repetitions: 10
 
 sweep:
@@ -33,6 +34,10 @@ profiles:
     repetitions: 5
     estimators.CD.iterations: 400
     estimators.Population-CD.iterations: 400
+  machines:
+    repetitions: 100
+    estimators.CD.iterations: 500
+    estimators.Population-CD.iterations: 500
 
 measures:
   squaredBias: { quantity: squaredBias, title: Squared bias }
