@@ -50,6 +50,18 @@ describe("gradient-error", () => {
     expectMean(series, "squaredBias", squaredBias, 0.015);
   });
 
+  test("a pass through the data cancels the noise of its batches, and reshuffling does not", async () => {
+    // The model's v is always 0, so only the data's term varies: by (1/2, 1, 0), from one example to the other.
+    const machine = { inline: { weights: [[0]], visibleBias: [-50], hiddenBias: [0] } };
+    const [passes, independent] = await seriesOf({
+      repetitions: 200,
+      target: { ...target, machine, data: { inline: { v: [0, 1] } } },
+      estimators: [false, true].map((reshuffle) => ({ use: "gradient-error", batch: 1, iterations: 4, reshuffle })),
+    });
+    expect(Math.max(...passes.quantities.get("squaredDistance").estimate)).toBeCloseTo(0, 12);
+    expectMean(independent, "squaredDistance", 1.25 / 3 / 4 / 4, 0.004);
+  });
+
   test("says what is missing without an exact gradient", () => {
     expect(() => runOn(gradientError, { truth: {} })).toThrow("Set exactGradient");
   });

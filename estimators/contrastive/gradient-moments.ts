@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { asRow, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { RunningMoments } from "../../numerics/statistics/weighted-moments.ts";
@@ -17,6 +17,7 @@ const { warmUp } = gradientMethodOptions.shape;
 export const gradientRunOptions = gradientMethodOptions.extend({
   warmUp: warmUp.unwrap().default(100).describe(`${warmUp.description}`),
   batch: count.default(100).describe("Examples an estimate, or all of them if there are fewer"),
+  reshuffle: z.boolean().default(false).describe("Draw each batch independently, instead of passing through the data"),
   iterations: count.default(1).describe("The estimates that are averaged, each from the next batch"),
 });
 
@@ -31,7 +32,9 @@ export function gradientMoments(
   observe?: WeightObserver,
 ): RunningMoments {
   const estimate = gradientEstimatorFor(run, observe);
-  const nextBatch = batchesOf(data, run.batch, rng.fork("batches"));
+  const batchStream = rng.fork("batches");
+  const newPass = (): (() => Matrix) => batchesOf(data, run.batch, batchStream);
+  const nextBatch = run.reshuffle ? (): Matrix => newPass()() : newPass();
   const moments = new RunningMoments(flatten(machine).length);
   const equalLogWeight = Float64Array.of(0);
   for (let done = 0; done < run.iterations; done++)

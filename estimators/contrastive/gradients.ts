@@ -9,7 +9,7 @@ interface Description extends Pick<EstimatorDefinition, "summary" | "citation" |
   readonly exampleOptions?: Partial<GradientRun>;
 }
 
-const common = gradientRunOptions.pick({ sweeps: true, batch: true, iterations: true });
+const common = gradientRunOptions.pick({ sweeps: true, batch: true, reshuffle: true, iterations: true });
 const { group, replicas, warmUp } = gradientRunOptions.shape;
 
 /** A method of training, as an estimator of `gradient` on the target's own machine. Weights also give log Z. */

@@ -11,7 +11,7 @@ import type { Parameters } from "../../targets/boltzmann/parameters.ts";
 import { ascentOptions, batchesOf, train } from "../../targets/boltzmann/training.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator, estimatorOption } from "../contract.ts";
-import type { Estimate, Scalar } from "../estimate.ts";
+import { type Estimate, logZOf } from "../estimate.ts";
 import { EXAMPLE_TARGET, KRAUSE } from "./gradient-moments.ts";
 
 /** Beyond this, one exact score takes minutes. */
@@ -77,7 +77,8 @@ export const trainingCurve = defineEstimator({
   },
 });
 
-function logZIn({ logZ }: Estimate, id: string): number {
-  if (logZ === undefined) throw new Failure("error", `${id} gives no logZ, so it cannot be the scorer.`);
-  return typeof logZ === "number" ? logZ : (logZ as Scalar).value;
+function logZIn(estimate: Estimate, id: string): number {
+  const { value } = logZOf(estimate);
+  if (value === undefined) throw new Failure("error", `${id} gives no logZ, so it cannot be the scorer.`);
+  return value;
 }

@@ -12,7 +12,7 @@ notes:
     It is compared with that distance. The squared bias, which the claims use, has no such floor.
   - >-
     The paper does not give its initial weights or the batches of this table. Here the weights start with a deviation of 0.01,
-    and each estimate takes the next batch for both of its terms.
+    and each estimate draws a batch independently for both of its terms. Passes through the data would cancel most of the floor.
   - The truth is the exact gradient, where the paper has a long run of parallel tempering.
   - The paper only cites these data. The four images and their 2,500 copies are the defaults of the authors' Shark library.
 repetitions: 5
@@ -25,8 +25,8 @@ target:
   data: { simulate: { pattern: modes } }
   exactGradient: true
 estimators:
-  - { use: gradient-error, label: CD, method: cd, sweeps: $k, batch: 500, iterations: 50000 }
-  - { use: gradient-error, label: Population-CD, method: pop-cd, sweeps: $k, batch: 500, iterations: 50000 }
+  - { use: gradient-error, label: CD, method: cd, sweeps: $k, batch: 500, iterations: 50000, reshuffle: true }
+  - { use: gradient-error, label: Population-CD, method: pop-cd, sweeps: $k, batch: 500, iterations: 50000, reshuffle: true }
 
 profiles:
   quick:

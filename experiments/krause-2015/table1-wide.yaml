@@ -11,7 +11,7 @@ notes:
     The paper has one trained machine a row, and the figures vary far more between machines than between estimates. So each
     repetition trains its own, and a printed figure is judged as one draw from their spread.
   - >-
-    The paper's "bias" is the squared distance of the mean estimate from the truth, which includes the variance over 50,000.
+    The paper's "bias" is the squared distance of the mean estimate from the truth, which includes the variance of that mean.
     It is compared with that distance. The squared bias, which the claims use, has no such floor.
   - >-
     The paper does not give its initial weights or the batches of this table. Here the weights start with a deviation of 0.01,
