@@ -2,7 +2,14 @@ import { relative } from "node:path";
 import { build } from "rolldown";
 
 /** The public surface, the command, and what runs as a thread or a process of its own. */
-const PRODUCT = ["index", "vitest", "scripts/cli", "runner/execution/worker", "runner/execution/child"];
+const PRODUCT = [
+  "index",
+  "vitest",
+  "scripts/cli",
+  "runner/execution/worker",
+  "runner/execution/child",
+  "runner/commands/guardian",
+];
 
 /** These are left out of the package. */
 const TOOLS = ["benchmarks/bench", "benchmarks/gate-calibration", "benchmarks/tessellation", "build/write-schema"];
