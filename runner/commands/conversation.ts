@@ -1,6 +1,6 @@
 import { Failure } from "../../errors/failure.ts";
-import { evaluate } from "../../numerics/density.ts";
-import { fromRows, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { evaluate, gradientAt } from "../../numerics/density.ts";
+import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import { type RunContext, userContext } from "../modules/estimator-context.ts";
 import { pointsOf } from "../modules/points.ts";
 import type { Program } from "./program.ts";
@@ -49,7 +49,5 @@ function served(request: Exclude<Message, Answer>, { target, rng }: Pick<RunCont
   if (request.points.length === 0) return [];
   const points = fromRows(request.points);
   if (request.function !== "gradient") return evaluate(target[request.function], points);
-  const slopes = zeros(points.rows, points.columns);
-  target.gradient(points, slopes);
-  return pointsOf(slopes);
+  return pointsOf(gradientAt(target.gradient, points));
 }

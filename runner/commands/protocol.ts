@@ -7,7 +7,7 @@ import { parseSetting } from "../experiment/parse.ts";
 /** It changes only when a program that speaks the old one would misread the new. */
 export const PROTOCOL = 1;
 
-export const EVALUABLE = ["logDensity", "logPrior", "logLikelihood", "gradient"] as const;
+const EVALUABLE = ["logDensity", "logPrior", "logLikelihood", "gradient"] as const;
 
 const LONGEST_EXCERPT = 80;
 

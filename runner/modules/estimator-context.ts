@@ -1,6 +1,6 @@
 import type { EstimatorDefinition } from "../../estimators/contract.ts";
-import type { LogDensity } from "../../numerics/density.ts";
-import { asRow, type Matrix, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { gradientAt, type LogDensity } from "../../numerics/density.ts";
+import { asRow, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { Draws } from "../../samplers/draws.ts";
 import type { Target } from "../../targets/contract.ts";
@@ -14,10 +14,14 @@ type Points = Matrix | ArrayLike<number>;
 
 /** What a user's estimator gets: its own copy of all that variants share, and a target that also takes single points. */
 export function userContext(context: RunContext): RunContext {
-  const { target, draws, tempered, truth } = context;
+  return Object.assign(withOwnCopies(context), { target: inBothForms(context.target) });
+}
+
+/** Sorting the shared draws in place would change what every later variant sees. */
+export function withOwnCopies(context: RunContext): RunContext {
+  const { draws, tempered, truth } = context;
   return {
     ...context,
-    target: inBothForms(target),
     draws: draws && ownCopy(draws),
     tempered: tempered && ((temperatures) => tempered(temperatures).map(ownCopy)),
     truth: truth && structuredClone(truth),
@@ -68,9 +72,7 @@ function inBothForms(target: Target): RunContext["target"] {
     gradient:
       gradient &&
       ((given: Points, out?: Matrix) => {
-        const points = batchOf("gradient", given);
-        const slopes = zeros(points.rows, dimension);
-        gradient(points, slopes);
+        const slopes = gradientAt(gradient, batchOf("gradient", given));
         if (isList(given)) return pointAt(slopes, 0);
         out?.values.set(slopes.values);
         return slopes;

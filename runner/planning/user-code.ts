@@ -5,12 +5,13 @@ import type { EstimatorDefinition } from "../../estimators/contract.ts";
 import { canonical, digest } from "../../numerics/random/digest.ts";
 import { targets } from "../../targets/catalogue.ts";
 import type { Target, TargetDefinition } from "../../targets/contract.ts";
-import type { Definition } from "../../targets/definition.ts";
+import { type Definition, isDefinition } from "../../targets/definition.ts";
 import { checkCommand } from "../commands/command.ts";
 import { commandEstimator } from "../commands/command-estimator.ts";
 import type { Programs } from "../commands/programs.ts";
 import { parseSetting } from "../experiment/parse.ts";
 import { commandKeys, moduleKeys } from "../experiment/schema.ts";
+import { withOwnCopies } from "../modules/estimator-context.ts";
 import { loadEstimatorModule } from "../modules/estimator-module.ts";
 import { loadTargetModule } from "../modules/target-module.ts";
 import type { Loaded, Options } from "../modules/user-module.ts";
@@ -48,6 +49,7 @@ export async function chooseEstimator(
   workplace: Workplace | undefined,
 ): Promise<Chosen<EstimatorDefinition>> {
   const entry = withOneSource(written);
+  if (isDefinition(entry.use)) return onOwnCopies(choose("estimator", estimators, entry));
   if (!workplace || (entry.module ?? entry.command) === undefined) return choose("estimator", estimators, entry);
   const { folder, programs } = workplace;
   if (entry.command === undefined) {
@@ -61,6 +63,14 @@ export async function chooseEstimator(
   const invocation = asFile(words.join(" "), [words, terms, without(settings, harnessKeys)]);
   const definition = commandEstimator(command, terms, programs);
   return { definition, settings, files: [...command.files, invocation], streamName: "command" };
+}
+
+function onOwnCopies(chosen: Chosen<EstimatorDefinition>): Chosen<EstimatorDefinition> {
+  const { definition } = chosen;
+  return {
+    ...chosen,
+    definition: { ...definition, run: (context, options) => definition.run(withOwnCopies(context), options) },
+  };
 }
 
 async function chooseModule<Kind extends Definition>(

@@ -23,6 +23,9 @@ export function flatten(estimate: unknown): FlatEstimate {
   if (stdError !== undefined && (named.length > 1 || isRecord(named[0][1]))) {
     throw malformed("Put each stdError inside its quantity, as in { logZ: { value, stdError } }.");
   }
+  // Taken for a quantity of its own, a sign would leave a negative estimate counted as a positive one.
+  const stray = ["sign", "interval"].find((key) => quantities[key] !== undefined);
+  if (stray) throw malformed(`Put the ${stray} inside its quantity, as in { logZ: { value, ${stray} } }.`);
   if (!isRecord(diagnostics) || Object.values(diagnostics).some((value) => typeof value !== "number")) {
     throw malformed("The diagnostics must be numbers by name.");
   }
@@ -46,6 +49,8 @@ function entriesOf(base: string, { value, stdError, sign, interval }: Record<str
   if (stdError != null && !(isList(stdError) && stdError.length === value.length)) {
     throw malformed(`${base} needs one stdError for each of its ${value.length} coordinates.`);
   }
+  if ((sign ?? interval) != null)
+    throw malformed(`${base} is a list, and only a single number has a sign or an interval.`);
   if (value.length === 0) throw malformed(`${base} is an empty list.`);
   return Array.from(value, (each, index) =>
     checked({ base, step, coordinate: index + 1, length: value.length, value: each, stdError: stdError?.[index] }),

@@ -18,6 +18,8 @@ describe("what an estimator returns", () => {
     [{ logZ: "1" }, "error", /must be a number/],
     [{ logZ: { value: 0, stdError: -1 } }, "error", /stdError/],
     [{ mean: [1, 2] }, "error", /2 coordinates, but its truth has 1/],
+    [{ logZ: 2, sign: -1 }, "error", /sign inside its quantity/],
+    [{ logZ: { value: [2], sign: -1 } }, "error", /only a single number has a sign/],
     [{}, "error", /no quantity/],
     [undefined, "error", /Expected an object/],
   ])("%j is a counted failure", async (estimate, kind, reason) => {
@@ -84,7 +86,11 @@ test("an estimator is given what it declares and no more", async () => {
 
 test("variants share their draws, and each is charged for the stages that it uses", async () => {
   const seen = [];
-  const spy = custom(({ draws }) => ({ logZ: seen.push(draws) }), { needs: ["posteriorDraws"] });
+  // The estimator itself gets a copy, so each looks through a stage of its own.
+  const stage = { options: z.object({}), needs: ["posteriorDraws"], run: ({ draws }) => seen.push(draws) };
+  const spy = custom(({ shared }) => ({ logZ: shared({ ...stage, id: `${seen.length}` }, {}) }), {
+    needs: ["posteriorDraws"],
+  });
   const estimators = [
     spy,
     { ...spy, label: "other", sampler: { use: "exact", draws: 100 } },
@@ -93,7 +99,7 @@ test("variants share their draws, and each is charged for the stages that it use
     "prior-mc",
   ];
   const measures = await measuresOf({ repetitions: 1, target: "gaussian", sampler: { draws: 100 }, estimators });
-  expect(seen.at(-1)).toBe(seen[0]);
+  expect(seen[1]).toBe(seen[0]);
   expect(measures.map(({ ownCost, totalCost }) => [ownCost.evaluations, totalCost.evaluations])).toEqual([
     [0, 100],
     [0, 100],
@@ -158,4 +164,12 @@ describe("truths", () => {
     expect(run.manifest.cells[0].missingData).toBe("absent.csv");
     expect([...run.series.values()][0].quantities.get("logZ").truth).toBeUndefined();
   });
+});
+
+test("a program's own estimator cannot spoil the draws of the next", async () => {
+  const spoiler = custom(({ draws }) => ({ logZ: draws.logDensity.sort()[0] }), { needs: ["posteriorDraws"] });
+  const experiment = { repetitions: 1, target: "gaussian", sampler: { draws: 100 } };
+  const [, after] = await seriesOf({ ...experiment, estimators: [spoiler, "thames"] });
+  const [alone] = await seriesOf({ ...experiment, estimators: ["thames"] });
+  expect(after.quantities.get("logZ").estimate).toEqual(alone.quantities.get("logZ").estimate);
 });
