@@ -3,6 +3,8 @@ import { type AccuracyOptions, type Assessment, assessRmse, assessUnbiased } fro
 import { type CheckOptions, check } from "./operations/check.ts";
 import type { Experiment } from "./operations/experiment-input.ts";
 
+export type { AccuracyOptions };
+
 type Subject = string | Experiment;
 type BiasOptions = AccuracyOptions & { readonly tolerance?: number };
 type BaselineOptions = Omit<CheckOptions, "baseline">;
@@ -26,8 +28,7 @@ function verdict({ pass, figures }: Assessment, statement: string): Verdict {
   return { pass, message: () => `Expected the estimators ${pass ? "not " : ""}to ${statement}.\n\n${figures}` };
 }
 
-/** Importing this module registers them. They are exported for any other `expect` that has `extend`. */
-export const matchers = {
+expect.extend({
   async toBeUnbiased(experiment: Subject, options: BiasOptions = {}): Promise<Verdict> {
     return verdict(await assessUnbiased(experiment, options), "be unbiased");
   },
@@ -38,6 +39,4 @@ export const matchers = {
     const { passed, text } = await check(experiment, { ...options, baseline });
     return verdict({ pass: passed, figures: text }, `be no worse than ${baseline}`);
   },
-};
-
-expect.extend(matchers);
+});

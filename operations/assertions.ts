@@ -7,6 +7,7 @@ import type { Measured, QuantitySummary } from "../results/measures/summary.ts";
 import { parseQuantity } from "../results/store/quantity-name.ts";
 import type { ExecutionOptions } from "../runner/execution/execute.ts";
 import { executeIndependently } from "../runner/execution/in-memory.ts";
+import { checkWorkers } from "../runner/execution/runners.ts";
 import { type Adjustments, planExperiment } from "../runner/planning/plan.ts";
 import { type Experiment, sourceOf } from "./experiment-input.ts";
 
@@ -60,6 +61,7 @@ async function assess(
   measure: "bias" | "rmse",
   rule: Rule,
 ): Promise<Assessment> {
+  checkWorkers(options.workers);
   const plan = await planExperiment(sourceOf(experiment), options);
   const { variants } = summarise(await executeIndependently(plan, options));
   const nameOf = ({ estimator, cell }: (typeof variants)[0]): string =>

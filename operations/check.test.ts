@@ -23,14 +23,14 @@ const BASE = {
 async function checked(before, after) {
   const baseline = join(scratchFolder(), "baseline.json");
   await check({ ...BASE, ...before }, { baseline, update: true, workers: 1 });
-  const { passed, comparison, text } = await check(
+  const { passed, rows, text } = await check(
     { ...BASE, ...before, seed: SEED + 1, ...after },
     { baseline, workers: 1 },
   );
-  const found = comparison.rows.flatMap(({ changes }) =>
+  const found = rows.flatMap(({ changes }) =>
     changes.filter(({ finding }) => finding).map(({ measure, finding }) => `${measure} ${finding.kind}`),
   );
-  return { passed, statuses: comparison.rows.map(({ status }) => status), found, text };
+  return { passed, statuses: rows.map(({ status }) => status), found, text };
 }
 
 const scaled = (factor) => ({ estimators: [noisy(({ value }) => ({ value: factor * value, stdError: factor }))] });
@@ -122,8 +122,8 @@ describe("fails", () => {
     writeFileSync(file, "y\n1\n2\n");
     await check(experiment, { baseline, update: true });
     writeFileSync(file, "y\n1\n3\n");
-    const { passed, comparison } = await check(experiment, { baseline });
-    expect([passed, comparison.rows[0].reason]).toEqual([false, `The target's file ${file} changed.`]);
+    const { passed, rows } = await check(experiment, { baseline });
+    expect([passed, rows[0].reason]).toEqual([false, `The target's file ${file} changed.`]);
   });
 });
 

@@ -7,7 +7,7 @@ import { markdownComparison, terminalComparison } from "../reports/gate/text.ts"
 import type { Baseline } from "../results/gate/baseline.ts";
 import { readBaseline, refuseOverwriting, writeBaseline } from "../results/gate/baseline-file.ts";
 import { compare } from "../results/gate/compare.ts";
-import type { Comparison } from "../results/gate/comparison.ts";
+import type { GateRow } from "../results/gate/comparison.ts";
 import { snapshot } from "../results/gate/snapshot.ts";
 import { replaceFile } from "../results/store/run-folder.ts";
 import type { ExecutionOptions } from "../runner/execution/execute.ts";
@@ -28,10 +28,12 @@ export interface CheckOptions extends Adjustments, ExecutionOptions {
   readonly out?: string;
 }
 
+export type CheckRow = Pick<GateRow, "cell" | "estimator" | "quantity" | "status" | "reason" | "changes">;
+
 export interface CheckResult {
   readonly passed: boolean;
-  /** After an update, it compares the new baseline with itself, to show what later checks can detect. */
-  readonly comparison: Comparison;
+  /** One for each cell, estimator and quantity. After an update, the new baseline is compared with itself. */
+  readonly rows: readonly CheckRow[];
   /** As the command line prints it. */
   readonly text: string;
 }
@@ -60,7 +62,15 @@ export async function check(experiment: string | Experiment, options: CheckOptio
     replaceFile(join(out, "check.xml"), junitComparison(title, comparison));
     replaceFile(join(out, "check.html"), await renderComparison(title, comparison));
   }
-  return { passed: comparison.passed, comparison, text: terminalComparison(comparison) };
+  const rows = comparison.rows.map(({ cell, estimator, quantity, status, reason, changes }) => ({
+    cell,
+    estimator,
+    quantity,
+    status,
+    reason,
+    changes,
+  }));
+  return { passed: comparison.passed, rows, text: terminalComparison(comparison) };
 }
 
 function restricted(baseline: Baseline, labels: readonly string[] | undefined): Baseline {

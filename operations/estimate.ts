@@ -10,13 +10,16 @@ import { type EvidenceOptions, evidenceFrom } from "../runner/own-draws/evidence
 
 export interface EstimateOptions extends EvidenceOptions {
   /** Another model, for a Bayes factor: an earlier result, a `.json` file of one, or draws to read with these options. */
-  readonly versus?: Evidence | readonly string[];
+  readonly versus?: EstimateResult | readonly string[];
   /** Where to write an HTML report. */
   readonly html?: string;
 }
 
+/** What `estimate --json` prints. */
+export type EstimateResult = Evidence;
+
 /** Estimates log Z from posterior draws that a sampler has stored. Several files are chains of one model. */
-export async function estimate(paths: readonly string[], options: EstimateOptions = {}): Promise<Evidence> {
+export async function estimate(paths: readonly string[], options: EstimateOptions = {}): Promise<EstimateResult> {
   const { versus, html } = options;
   if (html !== undefined && existsSync(html) && !/^\s*(<!doctype html|$)/i.test(readFileSync(html, "latin1"))) {
     throw new InputError(`${html} exists and is not an HTML page, so the report will not overwrite it.`);

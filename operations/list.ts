@@ -8,7 +8,7 @@ import { samplers } from "../samplers/catalogue.ts";
 import { targets } from "../targets/catalogue.ts";
 import type { Definition } from "../targets/definition.ts";
 
-export interface Listed {
+export interface ListEntry {
   readonly id: string;
   readonly summary: string;
   readonly citation?: string;
@@ -25,25 +25,25 @@ export interface Listed {
 }
 
 const LISTS = {
-  estimators: (): Listed[] => estimators.map((each) => ({ ...listed(each), needs: each.needs, limit: each.limit })),
-  targets: (): Listed[] => targets.map(listed),
-  samplers: (): Listed[] => samplers.map(listed),
-  experiments: (): Listed[] =>
+  estimators: (): ListEntry[] => estimators.map((each) => ({ ...listed(each), needs: each.needs, limit: each.limit })),
+  targets: (): ListEntry[] => targets.map(listed),
+  samplers: (): ListEntry[] => samplers.map(listed),
+  experiments: (): ListEntry[] =>
     bundledExperiments().map(({ id, file }) => ({ id, summary: String(sourceFromFile(file).content.title), file })),
 };
 
-export function list(kind: keyof typeof LISTS): Listed[] {
+export function list(kind: keyof typeof LISTS): ListEntry[] {
   if (Object.hasOwn(LISTS, kind)) return LISTS[kind]();
   throw new InputError(`There is no list of "${kind}". ${suggestion(kind, Object.keys(LISTS))}`);
 }
 
-function listed(definition: Definition): Listed {
+function listed(definition: Definition): ListEntry {
   const { id, summary, citation, preset } = definition;
   return {
     id,
     summary,
     citation,
     presetOf: preset?.of,
-    options: optionsSchema(definition).properties as Listed["options"],
+    options: optionsSchema(definition).properties as ListEntry["options"],
   };
 }

@@ -2,7 +2,8 @@ import { resolve } from "node:path";
 import { InputError } from "../errors/input-error.ts";
 import { gatherShards } from "../results/store/merge.ts";
 import { openRunFolder } from "../results/store/run-folder.ts";
-import { publish, type RunResult } from "./report.ts";
+import { publish } from "./report.ts";
+import type { RunResult } from "./run-result.ts";
 
 /** Joins the shards of a run into one run folder, and writes its CSV files and report. The shards are left as they are. */
 export async function merge(folders: readonly string[], { out }: { readonly out: string }): Promise<RunResult> {
@@ -17,7 +18,7 @@ export async function merge(folders: readonly string[], { out }: { readonly out:
       if (wanted.has(block.series) && !repetitions.every((each) => opened.results.isDone(block.series, each)))
         opened.record([block]);
     }
-    return await publish(opened.results.build(), out);
+    return (await publish(opened.results.build(), out)).result;
   } finally {
     opened.close();
   }

@@ -21,9 +21,9 @@ async function gate(experiment, sound, faulty) {
   });
   await check(using({}, SEED), { ...options, update: true });
   expect((await check(using({}, SEED + 1), options)).passed).toBe(true);
-  const { passed, comparison } = await check(using(faulty, SEED + 1), options);
+  const { passed, rows } = await check(using(faulty, SEED + 1), options);
   expect(passed).toBe(false);
-  return comparison.rows;
+  return rows;
 }
 
 const change = (row, measure) => row.changes.find((each) => each.measure === measure);

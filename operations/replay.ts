@@ -19,24 +19,8 @@ export async function replay(experiment: string | Experiment, options: ReplayOpt
     throw new InputError("Repetitions count from 1.");
   const plan = await planExperiment(sourceOf(experiment), options);
   const { cells, seed } = plan.manifest;
-  const cell =
-    cells[
-      oneOf(
-        cells.map(({ name }) => name),
-        options.cell,
-        "cell",
-        "--cell",
-      )
-    ];
-  const { label } =
-    cell.variants[
-      oneOf(
-        cell.variants.map((variant) => variant.label),
-        undefined,
-        "estimator",
-        "--only",
-      )
-    ];
+  const cell = oneOf(cells, ({ name }) => name, options.cell, "cell", "--cell");
+  const { label } = oneOf(cell.variants, (variant) => variant.label, undefined, "estimator", "--only");
   const runner = localRunner(plan);
   try {
     const { problem, variants } = await runner.cell(cell.name);
@@ -51,9 +35,16 @@ export async function replay(experiment: string | Experiment, options: ReplayOpt
   }
 }
 
-function oneOf(names: readonly string[], given: string | undefined, noun: string, flag: string): number {
-  if (given === undefined && names.length === 1) return 0;
+function oneOf<Entry>(
+  entries: readonly Entry[],
+  nameOf: (entry: Entry) => string,
+  given: string | undefined,
+  noun: string,
+  flag: string,
+): Entry {
+  const names = entries.map(nameOf);
+  if (given === undefined && names.length === 1) return entries[0];
   if (given === undefined) throw new InputError(`Choose one ${noun} with ${flag}, such as "${names[0]}".`);
-  if (names.includes(given)) return names.indexOf(given);
+  if (names.includes(given)) return entries[names.indexOf(given)];
   throw new InputError(`There is no ${noun} "${given}". ${suggestion(given, names)}`);
 }

@@ -8,8 +8,9 @@ import { checkWorkers } from "../runner/execution/runners.ts";
 import { type BundledExperiment, bundledExperiments, experimentsNamed } from "../runner/experiment/bundled.ts";
 import { sourceFromFile } from "../runner/experiment/source.ts";
 import { type Adjustments, type Plan, planExperiment } from "../runner/planning/plan.ts";
-import type { RunResult } from "./report.ts";
+import type { Published } from "./report.ts";
 import { type RunOptions, runPlan } from "./run.ts";
+import type { RunResult } from "./run-result.ts";
 
 /** As for `run`, but the profile is `quick` and the folder `runs/reproduce` unless they are given. */
 export interface ReproduceOptions extends Omit<RunOptions, "queue"> {
@@ -17,7 +18,7 @@ export interface ReproduceOptions extends Omit<RunOptions, "queue"> {
   readonly onStart?: (id: string) => void;
 }
 
-export interface Reproduction {
+export interface ReproduceResult {
   /** The path of `index.html`, unless no paper was run. */
   readonly index?: string;
   /** By the id of the experiment. */
@@ -27,7 +28,10 @@ export interface Reproduction {
 }
 
 /** Reruns bundled experiments, by folder or by id, and judges the papers' printed figures. No key means all papers. */
-export async function reproduce(keys: readonly string[] = [], options: ReproduceOptions = {}): Promise<Reproduction> {
+export async function reproduce(
+  keys: readonly string[] = [],
+  options: ReproduceOptions = {},
+): Promise<ReproduceResult> {
   checkWorkers(options.workers);
   const { out = join("runs", "reproduce"), profile = "quick" } = options;
   const planned: (BundledExperiment & { plan: Plan })[] = [];
@@ -38,11 +42,12 @@ export async function reproduce(keys: readonly string[] = [], options: Reproduce
   if (planned.length === 0)
     throw new InputError(`None of these experiments has the label ${options.only?.join(" or ")}.`);
 
-  const runs: Record<string, RunResult> = {};
+  const published: Record<string, Published> = {};
   for (const { id, plan } of planned) {
     options.onStart?.(id);
-    runs[id] = await runPlan(plan, join(out, id), options);
+    published[id] = await runPlan(plan, join(out, id), options);
   }
+  const runs = Object.fromEntries(planned.map(({ id }) => [id, published[id].result]));
   const others = planned
     .filter((each) => !isOfPaper(each))
     .map(({ id }) => `${runs[id].text}\n\nReport: ${runs[id].report}`);
@@ -56,7 +61,7 @@ export async function reproduce(keys: readonly string[] = [], options: Reproduce
       title,
       citation,
       link: `${id}/${RUN_FILES.report}`,
-      judgement: runs[id].judgement,
+      judgement: published[id].judgement,
     };
   });
   const rows = entries.flatMap(({ paper, experiment, judgement }) =>

@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { InputError } from "../errors/input-error.ts";
-import { openRunFolder } from "../results/store/run-folder.ts";
+import { type OpenRun, openRunFolder } from "../results/store/run-folder.ts";
 import { parseShard } from "../results/store/shard.ts";
 import { type ExecutionOptions, execute } from "../runner/execution/execute.ts";
 import { type CellForecast, forecast } from "../runner/execution/forecast.ts";
 import { checkWorkers } from "../runner/execution/runners.ts";
 import { type Adjustments, type Plan, planExperiment } from "../runner/planning/plan.ts";
 import { type Experiment, sourceOf } from "./experiment-input.ts";
-import { publish, type RunResult } from "./report.ts";
+import { type Published, publish } from "./report.ts";
+import type { RunResult } from "./run-result.ts";
 
 export interface RunOptions extends Adjustments, ExecutionOptions {
   /** The run folder; by default `runs/NAME`. */
@@ -19,10 +20,10 @@ export interface RunOptions extends Adjustments, ExecutionOptions {
 /** Runs an experiment, or as much of it as its folder lacks, and writes the CSV files and the report. */
 export async function run(experiment: string | Experiment, options: RunOptions = {}): Promise<RunResult> {
   const plan = await planWith(experiment, options);
-  return runPlan(plan, options.out ?? join("runs", plan.manifest.name), options);
+  return (await runPlan(plan, options.out ?? join("runs", plan.manifest.name), options)).result;
 }
 
-export function runPlan(plan: Plan, folder: string, options: RunOptions): Promise<RunResult> {
+export function runPlan(plan: Plan, folder: string, options: RunOptions): Promise<Published> {
   return inFolder(plan, folder, options, (results) => publish(results.build(), folder));
 }
 
@@ -30,7 +31,7 @@ export function runPlan(plan: Plan, folder: string, options: RunOptions): Promis
 export async function runShard(
   experiment: string | Experiment,
   shard: string,
-  options: RunOptions = {},
+  options: Omit<RunOptions, "queue"> = {},
 ): Promise<string> {
   const plan = await planWith(experiment, options, shard);
   const folder = options.out ?? join("runs", `${plan.manifest.name}-shard-${plan.manifest.shard?.index}`);
@@ -59,7 +60,7 @@ async function inFolder<Result>(
   plan: Plan,
   folder: string,
   options: RunOptions,
-  finish: (results: ReturnType<typeof openRunFolder>["results"]) => Promise<Result>,
+  finish: (results: OpenRun["results"]) => Promise<Result>,
 ): Promise<Result> {
   const opened = openRunFolder(folder, plan.manifest);
   try {

@@ -6,7 +6,9 @@ import { type Adjustments, planExperiment } from "../runner/planning/plan.ts";
 import { planProblem } from "../runner/planning/problem.ts";
 import { type Experiment, sourceOf } from "./experiment-input.ts";
 
-export interface Validation {
+export type ValidateOptions = Adjustments;
+
+export interface ValidateResult {
   readonly title: string;
   readonly cells: readonly string[];
   /** The labels of the variants. */
@@ -22,11 +24,14 @@ export interface Validation {
  * Checks an experiment and reads its data, and runs the conformance suite on its modules and commands. A path may also
  * be that of a module alone. Throws an `InputError` at the first mistake; a failed check is a result.
  */
-export async function validate(experiment: string | Experiment, adjustments: Adjustments = {}): Promise<Validation> {
+export async function validate(
+  experiment: string | Experiment,
+  options: ValidateOptions = {},
+): Promise<ValidateResult> {
   if (typeof experiment === "string" && MODULE_EXTENSIONS.includes(extname(experiment))) {
-    return validateModule(experiment, adjustments);
+    return validateModule(experiment, options);
   }
-  const plan = await planExperiment(sourceOf(experiment), adjustments);
+  const plan = await planExperiment(sourceOf(experiment), options);
   const { title, cells, repetitions } = plan.manifest;
   const estimators = [...new Set(cells.flatMap((cell) => cell.variants.map(({ label }) => label)))];
   return {
@@ -39,17 +44,17 @@ export async function validate(experiment: string | Experiment, adjustments: Adj
 }
 
 /** An estimator is tried on a normal target, which offers every capability. */
-async function validateModule(path: string, adjustments: Adjustments): Promise<Validation> {
+async function validateModule(path: string, options: ValidateOptions): Promise<ValidateResult> {
   const entry = { module: resolve(path) };
   const { exported } = await new UserModule(path).load({});
   if ("run" in exported || "needs" in exported) {
-    return validate({ title: path, target: "gaussian", estimators: [entry] }, adjustments);
+    return validate({ title: path, target: "gaussian", estimators: [entry] }, options);
   }
-  const { seed = 1, dataDir } = adjustments;
+  const { seed = 1, dataDir } = options;
   const problem = await planProblem(entry, seed, { experimentFolder: process.cwd(), dataFolder: dataDir });
   return { title: path, cells: [], estimators: [], repetitions: 0, ...judged([inspectTarget(problem, seed)]) };
 }
 
-function judged(inspections: readonly Inspection[]): Pick<Validation, "inspections" | "passed"> {
+function judged(inspections: readonly Inspection[]): Pick<ValidateResult, "inspections" | "passed"> {
   return { inspections, passed: !inspections.some(({ findings }) => findings.some(hasFailed)) };
 }

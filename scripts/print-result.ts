@@ -1,5 +1,4 @@
-import { formatPath } from "../errors/option-error.ts";
-import type { RunResult } from "../operations/report.ts";
+import type { RunResult } from "../operations/run-result.ts";
 import { EXIT } from "./exit-status.ts";
 
 export function printResult(result: RunResult): void {
@@ -9,11 +8,10 @@ export function printResult(result: RunResult): void {
 
 /** An undecided claim, or a figure that differs, is a finding and not a failure. */
 export function setExitStatus(results: readonly RunResult[]): void {
-  if (results.some(({ judgement }) => judgement.claims.some((claim) => claim.unexpected)))
-    process.exitCode = EXIT.failedCheck;
-  for (const { folder, judgement } of results) {
-    for (const { path, message } of judgement.mistakes) {
-      console.error(`error: ${folder}: ${formatPath(path)}: ${message}`);
+  if (results.some(({ passed }) => !passed)) process.exitCode = EXIT.failedCheck;
+  for (const { folder, mistakes } of results) {
+    for (const mistake of mistakes) {
+      console.error(`error: ${folder}: ${mistake}`);
       process.exitCode = EXIT.badInput;
     }
   }

@@ -35,7 +35,12 @@ export const experimentSchema = z.strictObject({
     .describe("Named sets of PATH: VALUE overrides, such as quick and paper"),
   limits: z
     .strictObject({
-      seconds: z.number().positive().max(2e6).default(3600).describe("A repetition that runs longer is a failure"),
+      seconds: z
+        .number()
+        .positive()
+        .max(LONGEST_TIMEOUT)
+        .default(3600)
+        .describe("A repetition that runs longer is a failure"),
       megabytes: z.int().min(64).max(1e7).default(4096).describe("And so is one that takes more memory"),
     })
     .prefault({})

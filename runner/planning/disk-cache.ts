@@ -8,8 +8,9 @@ import { buildId } from "../installation.ts";
 const CHECKSUM_BYTES = 64;
 
 /**
- * Numbers that are slow to compute, kept on disk under the hash of their key and of this build. The cache never changes a
- * result: an entry that is missing or damaged is computed again, and one that cannot be written is not kept.
+ * Numbers that are slow to compute, kept on disk under the hash of their key and of this build, so that no other build
+ * reads them and they need no format number. The cache never changes a result: an entry that is missing or damaged is
+ * computed again, and one that cannot be written is not kept.
  */
 export function cachedOnDisk(key: unknown, compute: () => Float64Array): Float64Array {
   const folder =

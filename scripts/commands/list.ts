@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { InputError } from "../../errors/input-error.ts";
 import { suggestion } from "../../errors/suggestion.ts";
-import type { Listed, list } from "../../operations/list.ts";
+import type { ListEntry, list } from "../../operations/list.ts";
 
 export const listCommand = new Command("list")
   .description("list what is built in, or show the options of one entry")
@@ -12,18 +12,14 @@ export const listCommand = new Command("list")
     const all = (await import("../../operations/list.ts")).list(kind);
     const shown = all.filter((entry) => id === undefined || entry.id === id);
     if (id !== undefined && shown.length === 0) {
-      throw new InputError(
-        `"${id}" is not among the ${kind}. ${suggestion(
-          id,
-          all.map((entry) => entry.id),
-        )}`,
-      );
+      const ids = all.map((entry) => entry.id);
+      throw new InputError(`"${id}" is not among the ${kind}. ${suggestion(id, ids)}`);
     }
     if (json) console.log(JSON.stringify(shown, null, 2));
     else console.log(id === undefined ? aligned(shown.map((entry) => [entry.id, entry.summary])) : details(shown[0]));
   });
 
-function details({ id, summary, citation, presetOf, needs, limit, options, file }: Listed): string {
+function details({ id, summary, citation, presetOf, needs, limit, options, file }: ListEntry): string {
   const facts = Object.entries({
     Source: citation,
     "Preset of": presetOf,
@@ -35,9 +31,9 @@ function details({ id, summary, citation, presetOf, needs, limit, options, file 
   return [`${id}: ${summary}`, ...lines, "", aligned(optionRows(options, ""))].join("\n").trimEnd();
 }
 
-function optionRows(options: Listed["options"], prefix: string): [string, string][] {
+function optionRows(options: ListEntry["options"], prefix: string): [string, string][] {
   return Object.entries(options ?? {}).flatMap(([name, option]): [string, string][] => {
-    const { properties } = option as { properties?: Listed["options"] };
+    const { properties } = option as { properties?: ListEntry["options"] };
     const fallback = option.default === undefined || properties ? "" : ` (default: ${JSON.stringify(option.default)})`;
     return [
       [`${prefix}${name}`, `${option.description ?? ""}${fallback}`],

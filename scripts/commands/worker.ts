@@ -6,7 +6,7 @@ export const workerCommand = withWorkersFlag(withExperimentFlags(new Command("wo
   .argument("<file>", "this machine's copy of the experiment")
   .requiredOption("--queue <url>", "as redis://host:6379")
   .action(async (file: string, flags: ExperimentFlags & { queue: string }) => {
-    const { work } = await import("../../operations/work.ts");
-    const computed = await work(file, { ...(await optionsFrom(flags)), onNotice: console.error });
+    const { worker } = await import("../../operations/worker.ts");
+    const computed = await worker(file, { ...(await optionsFrom(flags)), onNotice: console.error });
     console.log(`The run has finished. Repetitions computed here: ${computed}.`);
   });
