@@ -1,6 +1,6 @@
-import { type Bijection, mapped } from "./bijection.ts";
-import type { Gradient } from "./density.ts";
-import { row, zeros } from "./linear-algebra/matrix.ts";
+import { type Bijection, constrainedPoints, mapped } from "./bijection.ts";
+import { type Gradient, gradientAt } from "./density.ts";
+import { row } from "./linear-algebra/matrix.ts";
 import { dot, subtract } from "./linear-algebra/vector.ts";
 
 const STEP = 1e-5;
@@ -10,8 +10,7 @@ export function freeGradient(gradient: Gradient, bijection: Bijection | undefine
   if (!bijection) return gradient;
   return (free, out) => {
     const { rows, columns } = free;
-    const slopes = zeros(rows, columns);
-    gradient(mapped(bijection.constrain, free).points, slopes);
+    const slopes = gradientAt(gradient, constrainedPoints(free, bijection));
     for (let j = 0; j < columns; j++) {
       const [above, below] = [STEP, -STEP].map((step) =>
         mapped(bijection.constrain, {

@@ -1,6 +1,6 @@
 import { type Bijection, freeDensity, mapped } from "./bijection.ts";
-import { type Gradient, type Hessian, rowByRow } from "./density.ts";
-import { asRow, identity, zeros } from "./linear-algebra/matrix.ts";
+import { type Gradient, gradientAt, type Hessian, rowByRow } from "./density.ts";
+import { asRow, identity } from "./linear-algebra/matrix.ts";
 import { apply, dot, subtract } from "./linear-algebra/vector.ts";
 import { differenceHessian } from "./optimisation/differences.ts";
 
@@ -12,8 +12,7 @@ export function freeHessian(gradient: Gradient, hessian: Hessian, bijection: Bij
   if (!bijection) return hessian;
   return (free) => {
     const { points } = mapped(bijection.constrain, asRow(free));
-    const [slope, curvature] = [zeros(1, free.length), hessian(points.values)];
-    gradient(points, slope);
+    const [slope, curvature] = [gradientAt(gradient, points), hessian(points.values)];
     const expansion = rowByRow((point) => {
       const offset = subtract(point, points.values);
       return dot(offset, slope.values) + dot(offset, apply(curvature, offset)) / 2;

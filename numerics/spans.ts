@@ -17,3 +17,13 @@ export function spacedIndices(size: number, count: number, offset = 0): number[]
 export function repeatedIndices(size: number, times: number): Int32Array {
   return new Int32Array(size * times).map((_, at) => Math.floor(at / times));
 }
+
+/** `count` consecutive positions. */
+export function positions(count: number, first = 0): number[] {
+  return Array.from({ length: count }, (_, index) => first + index);
+}
+
+/** `count` numbers in equal steps, with both ends among them. */
+export function evenlySpaced([low, high]: readonly [number, number], count: number): Float64Array {
+  return Float64Array.from({ length: count }, (_, index) => low + (index * (high - low)) / (count - 1));
+}

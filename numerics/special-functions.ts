@@ -75,3 +75,8 @@ export function logScaledBesselK(order: number, z: number): number {
   }
   return Math.log(step * total);
 }
+
+/** Σ log count! */
+export function logFactorials(counts: Float64Array): number {
+  return counts.reduce((total, count) => total + logGamma(count + 1), 0);
+}

@@ -44,6 +44,15 @@ export function readData<Simulation>(
   );
 }
 
+/** The numbers in the column that `data[key]` names. A mistake is blamed on that key. */
+export function chosenColumn<Key extends string>(
+  table: Columns,
+  data: Readonly<Record<Key, string>>,
+  key: Key,
+): Float64Array {
+  return atOption(["data", key], () => table.numbers(data[key]));
+}
+
 export function columnsOf(columns: Readonly<Record<string, ArrayLike<number>>>): Columns {
   const names = Object.keys(columns);
   const lengths = new Set(names.map((name) => columns[name].length));

@@ -50,6 +50,23 @@ export const countFromZero = z.int().nonnegative().max(LARGEST_COUNT);
 export const dimensionOption = z.int().positive().max(5000);
 export const positive = z.number().positive();
 
+export const rangeOption = z
+  .tuple([z.number(), z.number()])
+  .refine(([low, high]) => low < high, "Expected [low, high], with the low end below the high one.");
+
+/** A prior on a variance, with these defaults. */
+export function inverseGammaOption(
+  shape: number,
+  scale: number,
+): z.ZodPrefault<z.ZodObject<Record<"shape" | "scale", z.ZodDefault<z.ZodNumber>>, z.core.$strict>> {
+  return z
+    .strictObject({
+      shape: positive.default(shape).describe("Of the inverse gamma"),
+      scale: positive.default(scale).describe("Of the inverse gamma: the rate of the gamma prior on the reciprocal"),
+    })
+    .prefault({});
+}
+
 /** One number for all coordinates, or a list with one for each. */
 export function perCoordinate(entry: z.ZodNumber): z.ZodUnion<[z.ZodNumber, z.ZodArray<z.ZodNumber>]> {
   return z.union([entry, z.array(entry).min(1)]);

@@ -1,8 +1,8 @@
 import { type LogDensity, productOf, rowByRow } from "../numerics/density.ts";
 import type { Distribution } from "../numerics/distributions/distribution.ts";
-import { positions } from "../numerics/distributions/independent-blocks.ts";
 import type { Univariate } from "../numerics/distributions/univariate.ts";
 import type { Random } from "../numerics/random/random.ts";
+import { positions } from "../numerics/spans.ts";
 
 /** A state is the target's parameters, followed by any latent variables that its density integrates out. */
 export interface Gibbs {

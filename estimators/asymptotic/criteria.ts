@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { evaluateAt } from "../../numerics/density.ts";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { atOption } from "../../errors/option-error.ts";
 import { raised } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { DataSubsets, Space } from "../../targets/contract.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator, type Spending } from "../contract.ts";

@@ -1,11 +1,11 @@
 import { evaluateAt } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { cholesky, inverse, solve } from "../../numerics/linear-algebra/cholesky.ts";
 import { asRow, type Matrix, plus, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { PositiveDefinite } from "../../numerics/linear-algebra/positive-definite.ts";
 import { add, apply } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { shuffle } from "../../numerics/random/shuffle.ts";
+import { positions } from "../../numerics/spans.ts";
 import { noiseAt } from "../../targets/inverse-problems/densities.ts";
 import { found, type PointEstimate } from "./search.ts";
 import { bestOf, conditionalPosterior, type Problem, type Trials, tryPoints } from "./trials.ts";

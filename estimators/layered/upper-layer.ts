@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { columnMeans, Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
+import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import type { Spread } from "../../numerics/distributions/gaussian-mixture.ts";
 import { rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { spans } from "../../numerics/spans.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { Walkers } from "../../samplers/chains/walkers.ts";
 import { bijectionFor } from "../../samplers/coordinates.ts";
 import { type Context, defineStage } from "../../samplers/stage.ts";

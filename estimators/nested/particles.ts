@@ -2,7 +2,7 @@ import { Failure } from "../../errors/failure.ts";
 import { type Bijection, mapped } from "../../numerics/bijection.ts";
 import { evaluate } from "../../numerics/density.ts";
 import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
-import { add, concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { add, concatenate, gather, stack } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import type { Capabilities } from "../../targets/contract.ts";
@@ -64,23 +64,20 @@ export function requireNumbers(logLikelihoods: Float64Array): void {
 
 /** Copies, in the order given. */
 export function chosen(particles: Particles, indices: ArrayLike<number>): Particles {
-  const entries = (values: Float64Array): Float64Array =>
-    gatherRows({ rows: values.length, columns: 1, values }, indices).values;
   return {
     free: gatherRows(particles.free, indices),
-    logPrior: entries(particles.logPrior),
-    logLikelihood: entries(particles.logLikelihood),
-    families: entries(particles.families),
-    births: entries(particles.births),
+    logPrior: gather(particles.logPrior, indices),
+    logLikelihood: gather(particles.logLikelihood, indices),
+    families: gather(particles.families, indices),
+    births: gather(particles.births, indices),
   };
 }
 
 export function joined(groups: readonly Particles[]): Particles {
   const all = (field: (group: Particles) => Float64Array): Float64Array => concatenate(groups.map(field));
-  const logPrior = all((group) => group.logPrior);
   return {
-    free: { rows: logPrior.length, columns: groups[0].free.columns, values: all((group) => group.free.values) },
-    logPrior,
+    free: stack(groups.map((group) => group.free)),
+    logPrior: all((group) => group.logPrior),
     logLikelihood: all((group) => group.logLikelihood),
     families: all((group) => group.families),
     births: all((group) => group.births),

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { OptionError } from "../../errors/option-error.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { positions } from "../../numerics/spans.ts";
 import { minimum, sum } from "../../numerics/statistics/moments.ts";
 import { count, definePreset } from "../../targets/definition.ts";
 import type { Partition, PartitionChain, RegionRange } from "../../targets/networks/partition.ts";

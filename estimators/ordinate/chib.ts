@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { evaluateAt } from "../../numerics/density.ts";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { row } from "../../numerics/linear-algebra/matrix.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import type { DrawsWithLikelihood } from "../../samplers/draws.ts";
 import { count } from "../../targets/definition.ts";

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { Failure } from "../../errors/failure.ts";
 import { rowByRow } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { maximise } from "../../numerics/optimisation/bfgs.ts";
 import { bisect } from "../../numerics/optimisation/bisection.ts";
+import { positions } from "../../numerics/spans.ts";
 import { minimum, sum } from "../../numerics/statistics/moments.ts";
 import { intervalsOption, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import { defineStage } from "../../samplers/stage.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import { Random } from "../../numerics/random/random.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { SEED, seriesOf } from "../../runner/experiments.fixture.ts";
 import { recycled } from "./recycling.ts";
 import { relabelled } from "./relabelling.ts";

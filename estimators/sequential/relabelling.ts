@@ -1,5 +1,4 @@
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import {
   column,
   diagonal,
@@ -11,9 +10,10 @@ import {
 } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
 import { add, concatenate, subtract } from "../../numerics/linear-algebra/vector.ts";
+import { permutations } from "../../numerics/permutations.ts";
+import { positions } from "../../numerics/spans.ts";
 import { minimum, variance } from "../../numerics/statistics/moments.ts";
 import type { Capabilities } from "../../targets/contract.ts";
-import { permutations } from "../../targets/mixtures/labellings.ts";
 
 /**
  * Gives each draw in turn the order of its groups that lies nearest the draws before it (Nguyen 2014, algorithm 3.2).

@@ -1,8 +1,8 @@
 import type { z } from "zod";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { Block, descend, type descentOptions } from "./descent.ts";
 import { Minibatches } from "./minibatches.ts";
 import { SteinNetwork } from "./network.ts";

@@ -1,9 +1,9 @@
 import { Failure } from "../../errors/failure.ts";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { cholesky, inverse } from "../../numerics/linear-algebra/cholesky.ts";
 import { asRow, type Matrix, transpose, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { product, scatter } from "../../numerics/linear-algebra/product.ts";
 import { addToRows, subtract } from "../../numerics/linear-algebra/vector.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { type Control, type Sample, type ScoredPoints, scored } from "./samples.ts";
 
 /** The coordinates that are multiplied, in ascending order and with repeats. */

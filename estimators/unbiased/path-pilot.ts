@@ -1,8 +1,9 @@
 import { freePoints } from "../../numerics/bijection.ts";
-import { columnMeans, Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
+import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { asRow, fromRows, plus } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { mean, sum } from "../../numerics/statistics/moments.ts";
 import type { ChainState } from "../../samplers/coupled/kernel.ts";
 import { unbiasedAverage } from "../../samplers/coupled/unbiased-average.ts";

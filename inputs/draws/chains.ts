@@ -1,5 +1,6 @@
 import { InputError } from "../../errors/input-error.ts";
-import { type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { gatherRows } from "../../numerics/linear-algebra/matrix.ts";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import type { Column } from "./column-names.ts";
 import type { Rows } from "./gather.ts";
 
@@ -38,12 +39,9 @@ export function arrangeChains(rows: Rows, anyColumn: Column): Chains {
 }
 
 function reordered({ parameters, roles, placeOf }: Rows, order: Uint32Array): Omit<Rows, "starts"> {
-  const moved: Matrix = zeros(parameters.rows, parameters.columns);
-  for (const [to, from] of order.entries()) row(moved, to).set(row(parameters, from));
-  const pick = (values: Float64Array): Float64Array => Float64Array.from(order, (from) => values[from]);
   return {
-    parameters: moved,
-    roles: Object.fromEntries(Object.entries(roles).map(([role, values]) => [role, pick(values)])),
+    parameters: gatherRows(parameters, order),
+    roles: Object.fromEntries(Object.entries(roles).map(([role, values]) => [role, gather(values, order)])),
     placeOf: (position, column) => placeOf(order[position], column),
   };
 }

@@ -2,10 +2,11 @@ import { tryCholesky } from "../linear-algebra/cholesky.ts";
 import { diagonalOf, fromRows, gatherRows, identity, type Matrix, plus, scaled } from "../linear-algebra/matrix.ts";
 import { scatter } from "../linear-algebra/product.ts";
 import type { Random } from "../random/random.ts";
+import { columnMeans } from "../statistics/column-means.ts";
 import { kMeans } from "../statistics/k-means.ts";
 import { sum } from "../statistics/moments.ts";
 import type { Distribution } from "./distribution.ts";
-import { columnMeans, Ellipsoid } from "./ellipsoid.ts";
+import { Ellipsoid } from "./ellipsoid.ts";
 import { Gaussian } from "./gaussian.ts";
 import { GaussianMixture } from "./gaussian-mixture.ts";
 

@@ -1,5 +1,4 @@
 import { Failure } from "../../errors/failure.ts";
-import { blockedColumnSums } from "../kernels/blocked-products.ts";
 import { cholesky, invertLower, logDeterminant } from "../linear-algebra/cholesky.ts";
 import { scaleColumns, uprightDistances } from "../linear-algebra/diagonal-products.ts";
 import { type Matrix, scaled, zeros } from "../linear-algebra/matrix.ts";
@@ -7,6 +6,7 @@ import { productTransposed, scatter, squaredDistances } from "../linear-algebra/
 import { addToRows } from "../linear-algebra/vector.ts";
 import type { Random } from "../random/random.ts";
 import { logGamma } from "../special-functions.ts";
+import { columnMeans } from "../statistics/column-means.ts";
 
 /** A location and a positive definite scale matrix: the geometry that every elliptical distribution shares. */
 export class Ellipsoid {
@@ -72,12 +72,4 @@ export class Ellipsoid {
   sampleUniformly(rng: Random, count: number, squaredRadius: number): Matrix {
     return this.sample(rng, count, (norm) => Math.sqrt(squaredRadius / norm) * rng.uniform() ** (1 / this.dimension));
   }
-}
-
-/** Summed about the first row, so that a constant column has exactly that mean and is found to be singular. */
-export function columnMeans(points: Matrix): Float64Array {
-  const { rows, columns, values } = points;
-  const totals = new Float64Array(columns);
-  blockedColumnSums(points, values, totals);
-  return totals.map((total, j) => values[j] + total / rows);
 }

@@ -13,6 +13,7 @@ import { addToRows } from "../linear-algebra/vector.ts";
 import { logarithms } from "../log-space.ts";
 import type { Random } from "../random/random.ts";
 import { resample } from "../random/resampling.ts";
+import { shuffle } from "../random/shuffle.ts";
 import { LOG_TWO_PI } from "../special-functions.ts";
 import { minimum, sum } from "../statistics/moments.ts";
 import type { Distribution, Moment, Sample } from "./distribution.ts";
@@ -60,14 +61,8 @@ export class GaussianMixture implements Distribution {
   readonly logDensity: LogDensity = (points, out) => logTermSums(this.#terms(), this.#standardise(points), out);
 
   /** Independent draws, in no order of component. */
-  readonly sample: Sample = (rng, count) => {
-    const components = resample(this.weights, count, "multinomial", rng);
-    for (let last = count - 1; last > 0; last--) {
-      const other = rng.integer(last + 1);
-      [components[last], components[other]] = [components[other], components[last]];
-    }
-    return this.drawFrom(rng, components).points;
-  };
+  readonly sample: Sample = (rng, count) =>
+    this.drawFrom(rng, shuffle(resample(this.weights, count, "multinomial", rng), rng)).points;
 
   /** The centre and covariance of one component. */
   component(index: number): Ellipsoid {

@@ -45,8 +45,3 @@ export function marginalAt(coordinate: number, univariate: Univariate): Marginal
   };
   return { coordinates: [coordinate], distribution };
 }
-
-/** `count` consecutive positions. */
-export function positions(count: number, first = 0): number[] {
-  return Array.from({ length: count }, (_, index) => first + index);
-}

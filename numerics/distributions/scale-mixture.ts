@@ -1,6 +1,7 @@
 import { scaled } from "../linear-algebra/matrix.ts";
 import { add } from "../linear-algebra/vector.ts";
 import { logSumExp } from "../log-space.ts";
+import { pick } from "../random/resampling.ts";
 import { LOG_TWO_PI } from "../special-functions.ts";
 import type { Distribution } from "./distribution.ts";
 import type { Ellipsoid } from "./ellipsoid.ts";
@@ -33,15 +34,10 @@ export function scaleMixture(shape: Ellipsoid, scales: Float64Array, weights: Fl
     normal: Gaussian.of(shape.centre, scaled(shape.scale, g)),
   }));
   const logPeaks = scales.map((g, k) => Math.log(weights[k]) + logScaledNormal(shape, 0, g));
-  const pick = (uniform: number): number => {
-    let k = 0;
-    for (let rest = uniform; k < weights.length - 1 && rest > weights[k]; k++) rest -= weights[k];
-    return k;
-  };
   return {
     dimension: shape.dimension,
     components,
-    sample: (rng, count) => shape.sample(rng, count, () => Math.sqrt(scales[pick(rng.uniform())])),
+    sample: (rng, count) => shape.sample(rng, count, () => Math.sqrt(scales[pick(weights, rng)])),
     logDensity(points, out) {
       const terms = new Float64Array(scales.length);
       shape.squaredRadii(points, out);

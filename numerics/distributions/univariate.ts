@@ -57,3 +57,8 @@ export class InverseGamma implements Univariate {
     return new InverseGamma(this.shape + count / 2, this.scale + squares / 2);
   }
 }
+
+/** The log density of `count` independent N(0, variance) values whose squares sum to `squares`. */
+export function logNormalSample(count: number, squares: number, variance: number): number {
+  return -0.5 * (count * (LOG_TWO_PI + Math.log(variance)) + squares / variance);
+}

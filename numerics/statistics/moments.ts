@@ -27,6 +27,12 @@ export function standardDeviation(values: ArrayLike<number>): number {
   return Math.sqrt(variance(values));
 }
 
+/** About the mean. */
+export function sumOfSquares(values: ArrayLike<number>): number {
+  const average = mean(values);
+  return productsAbout(values, average, values, average);
+}
+
 /** NaN if any value is. */
 export function maximum(values: ArrayLike<number>): number {
   let largest = -Infinity;

@@ -1,7 +1,7 @@
-import { columnMeans } from "../distributions/ellipsoid.ts";
 import { type Matrix, scaled, zeros } from "../linear-algebra/matrix.ts";
 import { scatter } from "../linear-algebra/product.ts";
 import type { Dependence } from "./autocorrelation.ts";
+import { columnMeans } from "./column-means.ts";
 
 /**
  * The covariance of the column means of a chain's rows, by Newey and West (1987) with floor(4 (n / 100)^(2/9)) lags.

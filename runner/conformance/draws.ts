@@ -1,4 +1,4 @@
-import { type Bijection, mapped } from "../../numerics/bijection.ts";
+import { type Bijection, freePoints } from "../../numerics/bijection.ts";
 import { column, diagonal, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { mean, sum } from "../../numerics/statistics/moments.ts";
@@ -19,7 +19,7 @@ export function driftUnderMetropolis(
   points: Matrix,
   rng: Random,
 ): string | undefined {
-  const free = bijection ? mapped(bijection.free, points).points : points;
+  const free = freePoints(points, bijection);
   if (!free.values.every(Number.isFinite)) return "a draw is not finite, or lies on or beyond a bound";
   const quartiles = Array.from({ length: free.columns }, (_, j) => {
     const ascending = sorted(column(free, j));

@@ -1,5 +1,5 @@
 import { Failure } from "../../errors/failure.ts";
-import { type Bijection, freeDensity, mapped } from "../../numerics/bijection.ts";
+import { type Bijection, freeDensity, freePoints } from "../../numerics/bijection.ts";
 import type { LogDensity } from "../../numerics/density.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { logGridIntegral } from "../../numerics/grid-integral.ts";
@@ -15,7 +15,7 @@ export function logIntegral(
   bijection: Bijection | undefined,
   draws: Matrix,
 ): { value: number; error: number } {
-  const shape = shapeOfBulk(bijection ? mapped(bijection.free, draws).points : draws);
+  const shape = shapeOfBulk(freePoints(draws, bijection));
   const nodes = shape.dimension === 1 ? 20_001 : 641;
   const [value, ...coarse] = [1, 0.6, 0.47, 0.37].map((share) =>
     logGridIntegral(freeDensity(tolerant(logDensity), bijection), shape, Math.round(share * nodes)),

@@ -1,7 +1,7 @@
-import { evaluate, evaluateAt, type LogDensity } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
-import { asRow, diagonal, type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
+import { evaluate, evaluateAt, gradientAt, type LogDensity } from "../../numerics/density.ts";
+import { asRow, diagonal, type Matrix, row } from "../../numerics/linear-algebra/matrix.ts";
 import { differenceGradient, differenceHessian, naturalSteps } from "../../numerics/optimisation/differences.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { Target } from "../../targets/contract.ts";
 import { type Finding, figure } from "./finding.ts";
 
@@ -56,8 +56,7 @@ export function checkPointwise(target: Target, logDensity: LogDensity, points: M
   if (gradient) {
     findings.push(
       atEveryPoint("the gradient matches differences", (point, index) => {
-        const [given, step] = [zeros(1, dimension), steps[index]];
-        gradient(asRow(point), given);
+        const [given, step] = [gradientAt(gradient, asRow(point)), steps[index]];
         return mismatch(
           given.values,
           differenceGradient(logDensity, point, step),

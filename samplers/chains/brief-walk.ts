@@ -2,7 +2,7 @@ import type { Random } from "../../numerics/random/random.ts";
 import type { DrawsWithLikelihood } from "../draws.ts";
 import { chainOptions } from "./chain-options.ts";
 import type { RandomWalk } from "./random-walk.ts";
-import { record } from "./record.ts";
+import { recordWalk } from "./record.ts";
 import { warmUp } from "./warm-up.ts";
 
 /** Spends `steps` over all the chains of a walk that starts well enough for a tenth of them to tune it. */
@@ -14,5 +14,5 @@ export function briefWalk(walk: RandomWalk, rng: Random, steps: number): DrawsWi
     warmUp: Math.floor((0.1 * steps) / chains),
   });
   warmUp(walk, rng, settings);
-  return record(walk, rng, settings)[0];
+  return recordWalk(walk, rng, settings)[0];
 }

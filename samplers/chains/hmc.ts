@@ -6,12 +6,12 @@ import { positive } from "../../targets/definition.ts";
 import { defineSampler } from "../contract.ts";
 import type { Draws } from "../draws.ts";
 import type { View } from "../stage.ts";
-import { hasLikelihood, independentDraws, temperedDensity } from "../tempered-density.ts";
+import { independentDraws, temperedDensity } from "../tempered-density.ts";
 import { chainOptions, spendSteps } from "./chain-options.ts";
 import { type Dynamics, HamiltonianWalk } from "./hamiltonian-walk.ts";
 import { initialState, type Startable, startOption } from "./initial-state.ts";
 import { drawSteps, leapfrogStepsOption, pathCost } from "./leapfrog-steps.ts";
-import { record } from "./record.ts";
+import { recordDraws } from "./record.ts";
 import { temperedGradient } from "./tempered-gradient.ts";
 import { warmUp } from "./warm-up.ts";
 
@@ -72,8 +72,7 @@ function runChains(
     walk.scales.fill(stepSize);
     for (let path = 0; path < (settings.warmUp ?? UNTUNED_WARM_UP); path++) walk.step(rng);
   } else warmUp(walk, rng, settings);
-  const [{ logLikelihood, ...kept }] = record(walk, rng, settings);
-  return hasLikelihood(target) ? { ...kept, logLikelihood } : kept;
+  return recordDraws(walk, target, rng, settings)[0];
 }
 
 /** In steps, on a normal that the mass matrix has whitened. A path of random length up to this cannot resonate. */

@@ -9,11 +9,11 @@ import { countFromZero, perCoordinate, positive, spread } from "../../targets/de
 import { defineSampler } from "../contract.ts";
 import type { Draws } from "../draws.ts";
 import { startingPoint } from "../starting-points.ts";
-import { freeTemperedDensity, hasLikelihood, temperedDensity } from "../tempered-density.ts";
+import { freeTemperedDensity, temperedDensity } from "../tempered-density.ts";
 import { chainOptions, spendSteps } from "./chain-options.ts";
 import type { Startable } from "./initial-state.ts";
 import { bestScale, RandomWalk } from "./random-walk.ts";
-import { record } from "./record.ts";
+import { recordDraws } from "./record.ts";
 
 const options = chainOptions.pick({ draws: true, chains: true, thin: true }).extend({
   warmUp: countFromZero.default(1000).describe("The steps of each chain that are discarded"),
@@ -58,6 +58,5 @@ function runChains(target: Startable, temperature: number, rng: Random, settings
   );
   walk.scales.fill(settings.relativeScale ?? bestScale(dimension));
   for (let step = 0; step < settings.warmUp; step++) walk.step(rng);
-  const [{ logLikelihood, ...kept }] = record(walk, rng, settings);
-  return hasLikelihood(target) ? { ...kept, logLikelihood } : kept;
+  return recordDraws(walk, target, rng, settings)[0];
 }

@@ -2,11 +2,11 @@ import type { z } from "zod";
 import type { Random } from "../../numerics/random/random.ts";
 import { defineSampler } from "../contract.ts";
 import type { Draws } from "../draws.ts";
-import { hasLikelihood, independentDraws, temperedDensity } from "../tempered-density.ts";
+import { independentDraws, temperedDensity } from "../tempered-density.ts";
 import { chainOptions, spendSteps } from "./chain-options.ts";
 import { initialState, type Startable, startOption } from "./initial-state.ts";
 import { RandomWalk } from "./random-walk.ts";
-import { record } from "./record.ts";
+import { recordDraws } from "./record.ts";
 import { warmUp } from "./warm-up.ts";
 
 const options = chainOptions.extend({ start: startOption("mode") });
@@ -31,6 +31,5 @@ function runChains(target: Startable, temperature: number, rng: Random, settings
   const { starts, factor } = initialState(target, temperature, rng, settings);
   const walk = new RandomWalk(temperedDensity(target, temperature), target.bijection, starts, factor);
   warmUp(walk, rng, settings);
-  const [{ logLikelihood, ...kept }] = record(walk, rng, settings);
-  return hasLikelihood(target) ? { ...kept, logLikelihood } : kept;
+  return recordDraws(walk, target, rng, settings)[0];
 }

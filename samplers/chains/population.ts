@@ -6,10 +6,9 @@ import { student } from "../../numerics/distributions/student.ts";
 import { identity, scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { count } from "../../targets/definition.ts";
 import { defineSampler } from "../contract.ts";
-import { hasLikelihood } from "../tempered-density.ts";
 import { chainOptions, spendSteps } from "./chain-options.ts";
 import { initialState, type Startable, startOption } from "./initial-state.ts";
-import { record } from "./record.ts";
+import { recordDraws } from "./record.ts";
 import { type Factored, TemperedWalk } from "./tempered-walk.ts";
 import { warmUp } from "./warm-up.ts";
 
@@ -40,8 +39,7 @@ export const population = defineSampler({
     const states = ladder.map((temperature) => initialState(path, temperature, rng, settings));
     const walk = new TemperedWalk(path, ladder, states, crossover);
     warmUp(walk, rng, settings);
-    const rungs = record(walk, rng, settings).slice(-temperatures.length);
-    return hasLikelihood(target) ? rungs : rungs.map(({ logLikelihood: _, ...draws }) => draws);
+    return recordDraws(walk, target, rng, settings).slice(-temperatures.length);
   },
 });
 

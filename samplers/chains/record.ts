@@ -1,12 +1,13 @@
 import type { Random } from "../../numerics/random/random.ts";
-import { chainLengths, type DrawsWithLikelihood } from "../draws.ts";
+import { chainLengths, type Draws, type DrawsWithLikelihood } from "../draws.ts";
+import { hasLikelihood, type Temperable } from "../tempered-density.ts";
 import type { ChainOptions } from "./chain-options.ts";
 import { mixingOf } from "./mixing.ts";
 import type { RandomWalk } from "./random-walk.ts";
 import { Walkers } from "./walkers.ts";
 
 /** Keeps exactly `draws` states of each of the walk's groups. */
-export function record(walk: RandomWalk, rng: Random, { draws, thin }: ChainOptions): DrawsWithLikelihood[] {
+export function recordWalk(walk: RandomWalk, rng: Random, { draws, thin }: ChainOptions): DrawsWithLikelihood[] {
   const { walkers, groupSize } = walk;
   const chains = chainLengths(draws, groupSize);
   const kept = walk.factors.map(() => new Walkers(draws, walkers.free.columns, walkers.points !== walkers.free));
@@ -21,4 +22,10 @@ export function record(walk: RandomWalk, rng: Random, { draws, thin }: ChainOpti
     const mixing = mixingOf(free, chains, walk.accepted[group] / (chains[0] * thin * groupSize));
     return { points, logDensity, logLikelihood, chains, mixing };
   });
+}
+
+/** The same for a sampler. A walk has room for likelihoods even where its target has none, and those are left out. */
+export function recordDraws(walk: RandomWalk, target: Temperable, rng: Random, options: ChainOptions): Draws[] {
+  const groups = recordWalk(walk, rng, options);
+  return hasLikelihood(target) ? groups : groups.map(({ logLikelihood: _, ...draws }) => draws);
 }

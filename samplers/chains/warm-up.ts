@@ -1,10 +1,10 @@
 import { Failure } from "../../errors/failure.ts";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
 import { column, type Matrix, plus, scaled, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { productTransposed, scatter } from "../../numerics/linear-algebra/product.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { maximum, mean } from "../../numerics/statistics/moments.ts";
 import { splitRHat } from "../../numerics/statistics/r-hat.ts";
 import type { ChainOptions } from "./chain-options.ts";

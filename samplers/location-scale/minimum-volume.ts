@@ -1,11 +1,12 @@
 import { Failure } from "../../errors/failure.ts";
-import { columnMeans, Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
+import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
 import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { spacedIndices } from "../../numerics/spans.ts";
 import { chiSquareQuantile } from "../../numerics/special-functions.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { selectMedian } from "../../numerics/statistics/selection.ts";
 
 const TRIALS = 300;

@@ -4,7 +4,7 @@ import type { Bijection } from "../../numerics/bijection.ts";
 import type { Gradient } from "../../numerics/density.ts";
 import { constrainedDistribution } from "../../numerics/distributions/constrained.ts";
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
-import { columnMeans, Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
+import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { freeGradient } from "../../numerics/free-gradient.ts";
 import { diagonalOf, type Matrix, transpose, zeros } from "../../numerics/linear-algebra/matrix.ts";
@@ -12,6 +12,7 @@ import { product, productTransposed } from "../../numerics/linear-algebra/produc
 import { add, addToRows } from "../../numerics/linear-algebra/vector.ts";
 import { Adam } from "../../numerics/optimisation/adam.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { count, positive } from "../../targets/definition.ts";
 
 export const ascentOptions = z.strictObject({

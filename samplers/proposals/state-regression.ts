@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { constrainedDistribution } from "../../numerics/distributions/constrained.ts";
-import { columnMeans, Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
+import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
 import { cholesky, invertLower, solve } from "../../numerics/linear-algebra/cholesky.ts";
 import {
   gatherColumns,
@@ -12,7 +11,8 @@ import {
   scaled,
 } from "../../numerics/linear-algebra/matrix.ts";
 import { product, productTransposed, scatter } from "../../numerics/linear-algebra/product.ts";
-import { spans } from "../../numerics/spans.ts";
+import { positions, spans } from "../../numerics/spans.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import type { LatentStates } from "../../targets/latent-states.ts";
 import { bijectionFor, coordinatesOption } from "../coordinates.ts";
 import { freeDraws } from "../draws.ts";

@@ -1,8 +1,8 @@
 import { type LogDensity, productOf } from "../../numerics/density.ts";
 import type { Distribution, Sample } from "../../numerics/distributions/distribution.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { View } from "../stage.ts";
 
 /** The densities start × likelihood^temperature. Between two arbitrary densities, the "likelihood" is their ratio. */

@@ -1,10 +1,10 @@
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { drawUnits, layerInputs, softplusTotals } from "../../numerics/kernels/binary-units.ts";
 import { sweepChains } from "../../numerics/kernels/gibbs-chains.ts";
 import { packLayer } from "../../numerics/kernels/packed-layer.ts";
 import { gatherColumns, gatherRows, type Matrix, row, rowRange, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { addToRows, gather } from "../../numerics/linear-algebra/vector.ts";
 import { sigmoid, softplus } from "../../numerics/special-functions.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import type { Meter } from "../contract.ts";
 import type { SequenceStep, VariableSequence } from "../variable-sequence.ts";

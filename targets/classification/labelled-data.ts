@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { atOption, OptionError } from "../../errors/option-error.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { TargetContext } from "../contract.ts";
 import { type Columns, readData, storedData } from "../data-source.ts";
 import { designMatrix } from "../regression/design.ts";

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { atOption } from "../../errors/option-error.ts";
 import { Dirichlet } from "../../numerics/distributions/dirichlet.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { add, concatenate } from "../../numerics/linear-algebra/vector.ts";
 import { simplexBijection } from "../../numerics/simplex.ts";
-import { logGamma } from "../../numerics/special-functions.ts";
+import { positions } from "../../numerics/spans.ts";
+import { logFactorials } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import { conjugateDensities } from "../conjugate.ts";
 import { defineTarget, exactly } from "../contract.ts";
@@ -62,7 +62,3 @@ export const dirichletMultinomial = defineTarget({
     };
   },
 });
-
-function logFactorials(counts: Float64Array): number {
-  return sum(counts.map((count) => logGamma(count + 1)));
-}

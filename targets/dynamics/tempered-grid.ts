@@ -1,11 +1,13 @@
 import { Failure } from "../../errors/failure.ts";
 import { evaluate, type LogDensity } from "../../numerics/density.ts";
+import { asColumn } from "../../numerics/linear-algebra/matrix.ts";
 import { dot } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials, logSumExp } from "../../numerics/log-space.ts";
 import { resample } from "../../numerics/random/resampling.ts";
 import { shuffle } from "../../numerics/random/shuffle.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import type { Capabilities } from "../contract.ts";
+import { once } from "../once.ts";
 
 const CELLS = 4000;
 /** In deviations of the prior. */
@@ -21,13 +23,12 @@ export function temperedGrid(logLikelihood: LogDensity, prior: { mean: number; s
   const width = (2 * REACH) / CELLS;
   const centres = Float64Array.from({ length: CELLS }, (_, cell) => (cell + 0.5) * width - REACH);
   const parameterAt = (standard: number): number => Math.exp(prior.mean + prior.sd * standard);
-  let stored: Float64Array | undefined;
+  const stored = once(() => evaluate(logLikelihood, asColumn(centres.map(parameterAt))));
   const gridAt = (temperature: number): { masses: Float64Array; logs: Float64Array } => {
-    stored ??= evaluate(logLikelihood, { rows: CELLS, columns: 1, values: centres.map(parameterAt) });
-    const terms = stored.map((log, cell) => (temperature && temperature * log) - centres[cell] ** 2 / 2);
+    const logs = stored();
+    const terms = logs.map((log, cell) => (temperature && temperature * log) - centres[cell] ** 2 / 2);
     const masses = exponentials(terms, logSumExp(terms));
-    if (maximum(masses) < HEAVIEST_CELL && masses[0] + masses[CELLS - 1] < HEAVIEST_END)
-      return { masses, logs: stored };
+    if (maximum(masses) < HEAVIEST_CELL && masses[0] + masses[CELLS - 1] < HEAVIEST_END) return { masses, logs };
     throw new Failure(
       "error",
       "The posterior is too narrow, or too far out in the prior, for exact draws. Use a chain.",

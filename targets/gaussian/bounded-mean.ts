@@ -1,12 +1,7 @@
-import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import { IntervalNormal } from "../../numerics/distributions/interval-normal.ts";
-import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
-import { mean, sum } from "../../numerics/statistics/moments.ts";
-
-export const rangeOption = z
-  .tuple([z.number(), z.number()])
-  .refine(([low, high]) => low < high, "The low end must be below the high end.");
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
+import { mean, sumOfSquares } from "../../numerics/statistics/moments.ts";
 
 /** The posterior and the evidence of the mean of normal observations, under a prior that is uniform on `range`. */
 export function boundedMean(
@@ -18,12 +13,6 @@ export function boundedMean(
   if (!(posterior.logNormaliser > -700)) {
     throw new OptionError(["prior", "range"], `The data have a mean of ${mean(values)}, too far outside this range.`);
   }
-  const logPeak = -0.5 * (values.length * (LOG_TWO_PI + Math.log(variance)) + sumOfSquares(values) / variance);
+  const logPeak = logNormalSample(values.length, sumOfSquares(values), variance);
   return { posterior, logZ: logPeak + posterior.logNormaliser - Math.log(high - low) };
-}
-
-/** About the mean. */
-export function sumOfSquares(values: Float64Array): number {
-  const average = mean(values);
-  return sum(values.map((value) => (value - average) ** 2));
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
+import { positions } from "../../numerics/spans.ts";
 import { type DataSubsets, defineTarget, type Target } from "../contract.ts";
 import { gaussianMean } from "./gaussian-mean.ts";
 

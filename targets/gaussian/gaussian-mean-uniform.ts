@@ -1,14 +1,13 @@
 import { z } from "zod";
-import { atOption } from "../../errors/option-error.ts";
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
 import { marginalAt } from "../../numerics/distributions/independent-blocks.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
-import { mean } from "../../numerics/statistics/moments.ts";
+import { mean, sumOfSquares } from "../../numerics/statistics/moments.ts";
 import { conjugateDensities } from "../conjugate.ts";
 import { defineTarget, exactly } from "../contract.ts";
-import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
-import { positive } from "../definition.ts";
-import { boundedMean, rangeOption, sumOfSquares } from "./bounded-mean.ts";
+import { chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { positive, rangeOption } from "../definition.ts";
+import { boundedMean } from "./bounded-mean.ts";
 
 export const gaussianMeanUniform = defineTarget({
   id: "gaussian-mean-uniform",
@@ -45,7 +44,7 @@ export const gaussianMeanUniform = defineTarget({
       const values = noise.map((each) => settings.mean + Math.sqrt(variance) * each);
       return columnsOf({ y: settings.sumOfSquares ? rescaled(values, settings.sumOfSquares) : values });
     });
-    const observations = atOption(["data", "response"], () => table.numbers(data.response));
+    const observations = chosenColumn(table, data, "response");
     const prior = uniformBox([range]);
     const tempered = (temperature: number): Distribution =>
       temperature === 0

@@ -2,10 +2,11 @@ import { z } from "zod";
 import { atOption } from "../../errors/option-error.ts";
 import { rowByRow } from "../../numerics/density.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { diagonal } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
-import { mean, sum } from "../../numerics/statistics/moments.ts";
+import { mean, sum, sumOfSquares } from "../../numerics/statistics/moments.ts";
 import { type DataSubsets, defineTarget } from "../contract.ts";
 import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { dimensionOption, perCoordinate, positive, spread } from "../definition.ts";
@@ -78,7 +79,7 @@ function subsetsOf(columns: readonly Float64Array[], variance: number): DataSubs
         let squares = 0;
         for (let j = 0; j < columns.length; j++)
           for (const at of positions) squares += (columns[j][at] - point[j]) ** 2;
-        return -0.5 * (positions.length * columns.length * (LOG_TWO_PI + Math.log(variance)) + squares / variance);
+        return logNormalSample(positions.length * columns.length, squares, variance);
       }),
   };
 }
@@ -93,7 +94,7 @@ function update(
   const average = mean(values);
   const averageVariance = variance / values.length;
   const total = priorVariance + averageVariance;
-  const misfit = sum(values.map((value) => (value - average) ** 2)) / variance + (average - priorMean) ** 2 / total;
+  const misfit = sumOfSquares(values) / variance + (average - priorMean) ** 2 / total;
   return {
     mean: priorMean + (priorVariance / total) * (average - priorMean),
     variance: (priorVariance * averageVariance) / total,

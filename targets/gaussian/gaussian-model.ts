@@ -5,6 +5,7 @@ import { product } from "../../numerics/linear-algebra/product.ts";
 import { add, addToRows, apply, subtract } from "../../numerics/linear-algebra/vector.ts";
 import { conjugateDensities } from "../conjugate.ts";
 import { exactly, type Target } from "../contract.ts";
+import { once } from "../once.ts";
 import { gaussianMoments } from "./tempered-moments.ts";
 
 /** A target whose prior and posterior are both normal. */
@@ -13,13 +14,10 @@ export function gaussianModel(prior: Gaussian, posterior: Gaussian, logZ: number
   const negativePrecision = scaled(precision, -1);
   const path = gaussianPath(prior, posterior, precision);
   // Most runs never ask, and they are spared an eigendecomposition.
-  let moments: Target["temperedMoments"];
+  const moments = once(() => gaussianMoments(prior, posterior, logZ));
   return {
     ...conjugateDensities(prior, posterior, logZ),
-    temperedMoments(temperature) {
-      moments ??= gaussianMoments(prior, posterior, logZ);
-      return moments(temperature);
-    },
+    temperedMoments: (temperature) => moments()(temperature),
     sampleTempered: (rng, count, temperature) => path(temperature).sample(rng, count),
     gradient(points, out) {
       const centred = { ...points, values: points.values.slice() };

@@ -1,6 +1,6 @@
 import type { InverseGamma, Normal } from "../../numerics/distributions/univariate.ts";
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { times } from "../../numerics/linear-algebra/vector.ts";
-import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { mean, sum } from "../../numerics/statistics/moments.ts";
 
 // y_ij = μ + a_j + e_ij, with e_ij ~ N(0, noise variance) and a_j ~ N(0, effect variance).
@@ -48,11 +48,6 @@ export function residualSquares({ sizes, means, within }: Groups, state: Float64
     total += sizes[j] * (means[j] - state[MEAN] - (hasEffects ? state[FIRST_EFFECT + j] : 0)) ** 2;
   }
   return total;
-}
-
-/** The log density of `count` independent N(0, variance) values whose squares sum to `squares`. */
-export function logNormalSample(count: number, squares: number, variance: number): number {
-  return -0.5 * (count * (LOG_TWO_PI + Math.log(variance)) + squares / variance);
 }
 
 /** With the effects integrated out, group j has a mean that is N(μ, effect + noise / n_j), and independent contrasts. */

@@ -1,4 +1,5 @@
 import { rowByRow } from "../../numerics/density.ts";
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import { dot } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
@@ -11,7 +12,6 @@ import {
   FIRST_EFFECT,
   type Groups,
   logIntegratedLikelihood,
-  logNormalSample,
   MEAN,
   NOISE_VARIANCE,
   type Priors,

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { atOption, OptionError } from "../../errors/option-error.ts";
+import { OptionError } from "../../errors/option-error.ts";
 import { InverseGamma, Normal } from "../../numerics/distributions/univariate.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { defineTarget } from "../contract.ts";
-import { type Columns, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
-import { count, positive } from "../definition.ts";
+import { type Columns, chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { count, inverseGammaOption, positive } from "../definition.ts";
 import { EFFECTS } from "./one-way-conditionals.ts";
 import { groupsOf } from "./one-way-layout.ts";
 import { oneWayModel } from "./one-way-model.ts";
@@ -16,13 +16,6 @@ const simulationOption = z.strictObject({
   noiseVariance: positive.default(1).describe("The variance within a group"),
   effectVariance: z.number().nonnegative().default(1).describe("The variance of the group effects"),
 });
-
-const inverseGammaOption = z
-  .strictObject({
-    shape: positive.default(2).describe("Of the inverse gamma"),
-    scale: positive.default(1).describe("Of the inverse gamma: the rate of the gamma prior on the precision"),
-  })
-  .prefault({});
 
 const smallStudy = { simulate: { rows: 14, groups: 4, mean: 1 } };
 
@@ -47,8 +40,8 @@ export const randomIntercept = defineTarget({
       .strictObject({
         mean: z.number().default(0).describe("Of the normal prior on the common mean"),
         variance: positive.default(1).describe("Of the normal prior on the common mean"),
-        noiseVariance: inverseGammaOption.describe("The prior on the variance within a group"),
-        effectVariance: inverseGammaOption.describe("The prior on the variance of the effects"),
+        noiseVariance: inverseGammaOption(2, 1).describe("The prior on the variance within a group"),
+        effectVariance: inverseGammaOption(2, 1).describe("The prior on the variance of the effects"),
       })
       .prefault({})
       .describe("Independent priors"),
@@ -62,9 +55,8 @@ export const randomIntercept = defineTarget({
     const table = readData(data, context, ({ redraw, ...settings }) =>
       simulateGroups(settings, context.dataStream(settings, redraw)),
     );
-    const response = atOption(["data", "response"], () => table.numbers(data.response));
-    const labels =
-      effects === "none" ? response.map(() => 0) : atOption(["data", "group"], () => table.numbers(data.group));
+    const response = chosenColumn(table, data, "response");
+    const labels = effects === "none" ? response.map(() => 0) : chosenColumn(table, data, "group");
     const groups = groupsOf(response, labels);
     if (effects !== "none" && groups.sizes.length < 2)
       throw new OptionError(["data", "group"], "Group effects need two or more groups.");

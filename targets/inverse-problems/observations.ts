@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { atOption, OptionError } from "../../errors/option-error.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { column, fromColumns, type Matrix, plus, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { PositiveDefinite } from "../../numerics/linear-algebra/positive-definite.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { TargetContext } from "../contract.ts";
 import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { covarianceFrom, covarianceOption } from "../gaussian/covariance-option.ts";

@@ -2,10 +2,11 @@ import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import type { Bounds } from "../../numerics/bijection.ts";
 import { reusableBuffer } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { positions } from "../../numerics/spans.ts";
 import { exactly, type Target, type TargetContext } from "../contract.ts";
+import { rangeOption } from "../definition.ts";
 import type { Inversion } from "./capabilities.ts";
 import { integratedLikelihood, noiseAt } from "./densities.ts";
 import { matrixChoice, matrixOption } from "./matrix-option.ts";
@@ -13,13 +14,11 @@ import { type NoiseLaw, noiseLaw, noiseOption } from "./noise.ts";
 import { dataOption, type ForwardModel, observationsOf } from "./observations.ts";
 import { quadratureTruths } from "./truth.ts";
 
-const range = z.tuple([z.number(), z.number()]).refine(([low, high]) => low < high, "Expected [low, high].");
-
 export const problemOptions = z.strictObject({
   data: dataOption,
   noise: noiseOption,
   prior: z
-    .union([z.literal("flat"), z.strictObject({ box: range.describe("[low, high], for every parameter") })])
+    .union([z.literal("flat"), z.strictObject({ box: rangeOption.describe("[low, high], for every parameter") })])
     .default({ box: [-10, 10] })
     .describe("Of θ: uniform in a `box`, or `flat` with density 1, which is improper"),
   noisePrior: z

@@ -1,11 +1,11 @@
 import type { Bounds } from "../../numerics/bijection.ts";
 import { evaluate, evaluateAt, type LogDensity, productOf } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
 import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import { PositiveDefinite } from "../../numerics/linear-algebra/positive-definite.ts";
 import { maximise } from "../../numerics/optimisation/bfgs.ts";
 import { naturalSteps } from "../../numerics/optimisation/differences.ts";
+import { positions } from "../../numerics/spans.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import type { Truths } from "../contract.ts";
 import { boxQuadrature } from "../quadrature-truth.ts";

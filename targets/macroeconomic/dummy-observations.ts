@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { concatenate, times } from "../../numerics/linear-algebra/vector.ts";
+import { positions } from "../../numerics/spans.ts";
 import { positive } from "../definition.ts";
 
 export const dummyWeightsOption = z.strictObject({

@@ -1,10 +1,11 @@
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
-import { independentBlocks, positions } from "../../numerics/distributions/independent-blocks.ts";
+import { independentBlocks } from "../../numerics/distributions/independent-blocks.ts";
 import { NormalInverseGamma } from "../../numerics/distributions/normal-inverse-gamma.ts";
 import { inverse, solve, tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
 import { diagonalOf, fromRows, gatherColumns, row, rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
+import { positions } from "../../numerics/spans.ts";
 import { logGamma } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 

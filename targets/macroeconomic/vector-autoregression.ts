@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { gatherColumns, type Matrix, row, rowRange } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { positions } from "../../numerics/spans.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { conjugateDensities } from "../conjugate.ts";
 import { defineTarget, exactly } from "../contract.ts";
 import { count } from "../definition.ts";

@@ -1,5 +1,5 @@
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { exponentials, logarithms } from "../../numerics/log-space.ts";
+import { positions } from "../../numerics/spans.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { atOption } from "../../errors/option-error.ts";
 import type { Bounds } from "../../numerics/bijection.ts";
 import { rowByRow } from "../../numerics/density.ts";
 import { Dirichlet } from "../../numerics/distributions/dirichlet.ts";
@@ -8,7 +7,7 @@ import { InverseGamma, Normal } from "../../numerics/distributions/univariate.ts
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import { boundsThenSimplex } from "../../numerics/simplex.ts";
 import { defineTarget } from "../contract.ts";
-import { readData, storedData } from "../data-source.ts";
+import { chosenColumn, readData, storedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
 import { gibbsOver } from "../gibbs.ts";
 import { Components, Contributions } from "./components.ts";
@@ -39,7 +38,7 @@ export const finiteMixture = defineTarget({
   examples: [{ data: { inline: { y: [-1.5, -1, 0.2, 2] } }, prior: { shape: 3, concentration: 2 } }],
   build({ data, prior: settings, ...options }, context) {
     const table = readData(data, context);
-    const observations = atOption(["data", "response"], () => table.numbers(data.response));
+    const observations = chosenColumn(table, data, "response");
     const components = new Components(options.components, options.variances === "equal");
     const { count, dimension, means, variances, weights } = components;
     const priors = {

@@ -1,7 +1,7 @@
 import { evaluateAt, rowByRow } from "../../numerics/density.ts";
 import { Dirichlet } from "../../numerics/distributions/dirichlet.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import type { InverseGamma, Normal } from "../../numerics/distributions/univariate.ts";
+import { positions } from "../../numerics/spans.ts";
 import { type Conditional, independently } from "../gibbs.ts";
 import { type Components, Contributions } from "./components.ts";
 

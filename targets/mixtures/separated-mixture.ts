@@ -2,17 +2,19 @@ import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import { Dirichlet } from "../../numerics/distributions/dirichlet.ts";
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
-import { independentBlocks, marginalAt, positions } from "../../numerics/distributions/independent-blocks.ts";
+import { equalMixture } from "../../numerics/distributions/equal-mixture.ts";
+import { independentBlocks, marginalAt } from "../../numerics/distributions/independent-blocks.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
+import { permutations } from "../../numerics/permutations.ts";
 import { boundsThenSimplex } from "../../numerics/simplex.ts";
+import { positions } from "../../numerics/spans.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import { conjugateDensities } from "../conjugate.ts";
 import { defineTarget, exactly } from "../contract.ts";
 import { simulatedData } from "../data-source.ts";
-import { positive } from "../definition.ts";
-import { boundedMean, rangeOption } from "../gaussian/bounded-mean.ts";
-import { equalMixture, permutations } from "./labellings.ts";
+import { positive, rangeOption } from "../definition.ts";
+import { boundedMean } from "../gaussian/bounded-mean.ts";
 
 /**
  * The likelihood keeps each simulated cluster together (Weinberg 2012, equation 19), which is a mixture's likelihood

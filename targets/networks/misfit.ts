@@ -1,7 +1,7 @@
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { fromRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { productTransposed } from "../../numerics/linear-algebra/product.ts";
 import { apply, dot } from "../../numerics/linear-algebra/vector.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { Meter } from "../contract.ts";
 import { activate, TANH } from "./activation.ts";
 import type { Examples } from "./network-data.ts";

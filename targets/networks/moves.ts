@@ -1,5 +1,5 @@
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { type Network, type NetworkMass, swapUnits, weightCount, weightSquares, weightSum } from "./network.ts";
 
 // The moves of Liang (2005), section 2.3, made in place. The units are exchangeable, so the choice of one to delete
@@ -63,5 +63,5 @@ function logBirthDensity({ units, outgoing }: Network, index: number, centre: nu
   let squares = 0;
   for (let input = 0; input < incoming.length; input++) squares += (incoming[input] - centre) ** 2;
   for (const weights of outgoing) squares += (weights[index + 1] - centre) ** 2;
-  return -0.5 * (squares / variance + (incoming.length + outgoing.length) * (LOG_TWO_PI + Math.log(variance)));
+  return logNormalSample(incoming.length + outgoing.length, squares, variance);
 }

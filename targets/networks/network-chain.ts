@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { Meter } from "../contract.ts";
 import { count } from "../definition.ts";
 import { addUnit, birth, death, shiftUnit, sphericalStep } from "./moves.ts";

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { column } from "../../numerics/linear-algebra/matrix.ts";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import { shuffle } from "../../numerics/random/shuffle.ts";
+import { positions } from "../../numerics/spans.ts";
 import { mean, standardDeviation } from "../../numerics/statistics/moments.ts";
 import type { TargetContext } from "../contract.ts";
 import { type Columns, storedData } from "../data-source.ts";
@@ -55,10 +56,10 @@ export function splitExamples(
   if (rows <= skipped) throw new OptionError(["data"], "The lags leave no row to learn from.");
   const order = Int32Array.from(positions(response.length - skipped, skipped));
   if (seed !== undefined) shuffle(order, context.dataStream({ trainingRows: seed }, false));
-  const part = (kept: Int32Array): Examples => {
-    const pick = (values: Float64Array): Float64Array => Float64Array.from(kept, (row) => values[row]);
-    return { inputs: inputs.map(pick), response: pick(response) };
-  };
+  const part = (kept: Int32Array): Examples => ({
+    inputs: inputs.map((values) => gather(values, kept)),
+    response: gather(response, kept),
+  });
   return { training: part(order.subarray(0, rows - skipped)), test: part(order.subarray(rows - skipped)) };
 }
 

@@ -1,10 +1,9 @@
 import { z } from "zod";
-import { atOption } from "../../errors/option-error.ts";
 import { productOf } from "../../numerics/density.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
 import { logGamma } from "../../numerics/special-functions.ts";
 import { defineTarget, type Target } from "../contract.ts";
-import { readData, storedData } from "../data-source.ts";
+import { chosenColumn, readData, storedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
 import { boxQuadrature } from "../quadrature-truth.ts";
 
@@ -28,9 +27,7 @@ export const biochemicalOxygenDemand = defineTarget({
   examples: [{}],
   build({ data, upperBounds }, context): Target {
     const table = readData(data, context);
-    const [times, demands] = (["time", "response"] as const).map((key) =>
-      atOption(["data", key], () => table.numbers(data[key])),
-    );
+    const [times, demands] = (["time", "response"] as const).map((key) => chosenColumn(table, data, key));
     const bounds = upperBounds.map((limit) => [0, limit] as const);
     const prior = uniformBox(bounds);
     const half = demands.length / 2;

@@ -1,14 +1,13 @@
 import { z } from "zod";
-import { atOption } from "../../errors/option-error.ts";
 import type { Bounds } from "../../numerics/bijection.ts";
 import { type LogDensity, productOf } from "../../numerics/density.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { defineTarget, type Target, type Truths } from "../contract.ts";
-import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
+import { boxOfMass } from "../plane-posterior.ts";
 import { boxQuadrature } from "../quadrature-truth.ts";
-import { boxOfMass } from "../sensors/plane-posterior.ts";
 
 const simulation = z.strictObject({
   ...simulatedData,
@@ -44,9 +43,7 @@ export const dampedSine = defineTarget({
       const t = Float64Array.from({ length: rows }, (_, index) => ((index + 1) * duration) / rows);
       return columnsOf({ t, y: t.map((time) => signal(decay, frequency, time) + noise * rng.normal()) });
     });
-    const [times, responses] = (["time", "response"] as const).map((key) =>
-      atOption(["data", key], () => table.numbers(data[key])),
-    );
+    const [times, responses] = (["time", "response"] as const).map((key) => chosenColumn(table, data, key));
     const likelihoodOf = (rows: readonly number[]): LogDensity => {
       const logConstant = -rows.length * (LOG_TWO_PI / 2 + Math.log(noise));
       return ({ values }, out) => {

@@ -6,7 +6,7 @@ import { exponentials } from "../../numerics/log-space.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 
 /** The log of a basis function, by the distance from its centre in widths. */
-export const LOG_SHAPES = {
+const LOG_SHAPES = {
   gaussian: (r: number): number => -0.5 * r * r,
   laplacian: (r: number): number => -Math.abs(r),
 };

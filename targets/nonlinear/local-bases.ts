@@ -1,14 +1,13 @@
 import { z } from "zod";
-import { atOption } from "../../errors/option-error.ts";
 import { rowByRow } from "../../numerics/density.ts";
 import { Normal } from "../../numerics/distributions/univariate.ts";
 import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import { logAddExp, logMeanExp } from "../../numerics/log-space.ts";
+import { evenlySpaced, positions } from "../../numerics/spans.ts";
 import { maximum, minimum, sum } from "../../numerics/statistics/moments.ts";
 import { defineTarget, type Target } from "../contract.ts";
-import { readData, storedData } from "../data-source.ts";
+import { chosenColumn, readData, storedData } from "../data-source.ts";
 import { dimensionOption, positive } from "../definition.ts";
-import { evenlySpaced } from "../regression/basis.ts";
 import { collapsedLikelihood } from "./local-bases-likelihood.ts";
 
 const foldedNormal = z.tuple([z.number(), positive]);
@@ -44,13 +43,10 @@ export const localBases = defineTarget({
   examples: [{ data: { inline: { x: [0, 20, 40, 60, 80], y: [1, 9, 14, 3, -4] } }, centres: 2 }],
   build({ data, basis, centres, prior }, context): Target {
     const table = readData(data, context);
-    const [inputs, given] = (["input", "response"] as const).map((key) =>
-      atOption(["data", key], () => table.numbers(data[key])),
-    );
+    const [inputs, given] = (["input", "response"] as const).map((key) => chosenColumn(table, data, key));
     const response = data.logCounts ? given.map((y) => Math.log1p(Math.max(0, y))) : given;
     const [low, high] = [minimum(inputs), maximum(inputs)];
-    const sizes =
-      typeof centres === "number" ? [centres] : Array.from({ length: centres.upTo }, (_, index) => index + 1);
+    const sizes = typeof centres === "number" ? [centres] : positions(centres.upTo, 1);
     const likelihoods = sizes.map((size) => {
       const places = size === 1 ? Float64Array.of((low + high) / 2) : evenlySpaced([low, high], size);
       return collapsedLikelihood({ shape: basis, centres: places }, inputs, response);

@@ -3,12 +3,12 @@ import { atOption, OptionError } from "../../errors/option-error.ts";
 import type { Bounds } from "../../numerics/bijection.ts";
 import { type LogDensity, productOf } from "../../numerics/density.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { diagonal } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate } from "../../numerics/linear-algebra/vector.ts";
 import { logarithms } from "../../numerics/log-space.ts";
 import { maximise } from "../../numerics/optimisation/bfgs.ts";
-import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
-import { mean, sum } from "../../numerics/statistics/moments.ts";
+import { mean, sum, sumOfSquares } from "../../numerics/statistics/moments.ts";
 import { defineTarget, type Target } from "../contract.ts";
 import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
@@ -69,8 +69,8 @@ export const sensorLocalisation = defineTarget({
     const readings = table.names.map((name) => atOption(["data"], () => table.numbers(name)));
     const means = readings.map(mean);
     const precision = table.rows / variance;
-    const within = sum(readings.map((column, j) => sum(column.map((reading) => (reading - means[j]) ** 2))));
-    const logCeiling = -0.5 * (within / variance + table.rows * sensors.length * (LOG_TWO_PI + Math.log(variance)));
+    const within = sum(readings.map(sumOfSquares));
+    const logCeiling = logNormalSample(table.rows * sensors.length, within, variance);
 
     const logLikelihood: LogDensity = ({ values }, out) => {
       const logs = new Float64Array(out.length);

@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { atOption } from "../../errors/option-error.ts";
 import { reusableBuffer } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { column, gatherColumns, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { productTransposed } from "../../numerics/linear-algebra/product.ts";
 import { apply, squaredDistance } from "../../numerics/linear-algebra/vector.ts";
+import { evenlySpaced, positions } from "../../numerics/spans.ts";
 import { weightedMean } from "../../numerics/statistics/weighted-moments.ts";
 import { defineTarget, type Target, type TargetContext } from "../contract.ts";
-import { type Columns, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { type Columns, chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { perCoordinate, positive, spread } from "../definition.ts";
 import type { Integrand } from "../integrand.ts";
 import type { WeightedPoints } from "../losses.ts";
-import { type Basis, basisDesign, basisOptions, evenlySpaced, shapeOption } from "./basis.ts";
+import { type Basis, basisDesign, basisOptions, shapeOption } from "./basis.ts";
 import { FAMILIES, familyOption } from "./response-families.ts";
 import { sparsePrior, sparsePriorOption } from "./sparse-prior.ts";
 
@@ -53,9 +53,7 @@ export const basisRegression = defineTarget({
   build(options, context): Target {
     const { data } = options;
     const table = readData(data, context, (simulate) => simulated(simulate, options, context));
-    const [inputs, response] = (["input", "response"] as const).map((key) =>
-      atOption(["data", key], () => table.numbers(data[key])),
-    );
+    const [inputs, response] = (["input", "response"] as const).map((key) => chosenColumn(table, data, key));
     const family = FAMILIES[options.family];
     const design = basisDesign(options, inputs);
     const likelihood = atOption(["data", "response"], () => family.likelihood(response));

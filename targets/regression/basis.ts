@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { fromRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
+import { evenlySpaced } from "../../numerics/spans.ts";
 import { sigmoid } from "../../numerics/special-functions.ts";
-import { dimensionOption, positive } from "../definition.ts";
+import { dimensionOption, positive, rangeOption } from "../definition.ts";
 
 /** Of the distance from a centre, in widths. */
 const SHAPES = {
@@ -15,11 +16,7 @@ export const shapeOption = z.enum(["gaussian", "inverse-quadratic", "sigmoid"]).
 export const basisOptions = z.strictObject({
   basis: shapeOption.describe("The shape of the basis functions"),
   centres: dimensionOption.min(2).default(11).describe("Their number. They are evenly spaced over the range"),
-  range: z
-    .tuple([z.number(), z.number()])
-    .refine(([low, high]) => low < high, "Expected [low, high].")
-    .default([-1, 4])
-    .describe("The first and last centres"),
+  range: rangeOption.default([-1, 4]).describe("The first and last centres"),
   width: positive.default(0.5).describe("Of each function"),
 });
 
@@ -29,8 +26,4 @@ export type Basis = z.output<typeof basisOptions>;
 export function basisDesign({ basis, centres, range, width }: Basis, inputs: Float64Array): Matrix {
   const places = Array.from(evenlySpaced(range, centres));
   return fromRows(Array.from(inputs, (x) => [1, ...places.map((centre) => SHAPES[basis]((x - centre) / width))]));
-}
-
-export function evenlySpaced([low, high]: Basis["range"], count: number): Float64Array {
-  return Float64Array.from({ length: count }, (_, index) => low + (index * (high - low)) / (count - 1));
 }

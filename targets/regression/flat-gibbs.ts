@@ -1,15 +1,15 @@
 import { Failure } from "../../errors/failure.ts";
 import { PrecisionNormal } from "../../numerics/distributions/precision-normal.ts";
-import { InverseGamma } from "../../numerics/distributions/univariate.ts";
+import { InverseGamma, logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { scaled } from "../../numerics/linear-algebra/matrix.ts";
 import { concatenate, times } from "../../numerics/linear-algebra/vector.ts";
-import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import type { Meter } from "../contract.ts";
 import type { GibbsPath, PathSampler } from "../paths/capabilities.ts";
 import { rowFactors } from "./held-out.ts";
-import { leastSquares, squaredResiduals } from "./least-squares.ts";
+import { leastSquares } from "./least-squares.ts";
 import type { RegressionData } from "./regression-data.ts";
+import { residualSumOfSquares } from "./residuals.ts";
 
 /** Coefficients, then variance, under the prior 1 / v (Rischard, Jacob and Pillai 2018, equations 29 to 33). */
 export function flatGibbsPath(data: RegressionData, heldOut: readonly number[], meter: Meter): GibbsPath {
@@ -33,8 +33,8 @@ export function flatGibbsPath(data: RegressionData, heldOut: readonly number[], 
       },
       slope(point) {
         const variance = point[columns];
-        const squares = squaredResiduals(data, heldOut, point);
-        return -(heldOut.length * (LOG_TWO_PI + Math.log(variance)) + squares / variance) / 2;
+        const squares = residualSumOfSquares(data, heldOut, point);
+        return logNormalSample(heldOut.length, squares, variance);
       },
     };
   };

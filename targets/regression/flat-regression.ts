@@ -7,8 +7,9 @@ import { logGamma } from "../../numerics/special-functions.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import { defineTarget, exactly, type Target } from "../contract.ts";
 import { flatGibbsPath } from "./flat-gibbs.ts";
-import { type LeastSquares, leastSquares, squaredResiduals } from "./least-squares.ts";
+import { type LeastSquares, leastSquares } from "./least-squares.ts";
 import { type RegressionData, regressionData, regressionOptions } from "./regression-data.ts";
+import { residualSumOfSquares, squaredResidual } from "./residuals.ts";
 import { normalLikelihood, subsetsOf } from "./subsets.ts";
 import { coefficientAndVarianceBounds } from "./unknown-variance.ts";
 
@@ -40,7 +41,7 @@ export const flatRegression = defineTarget({
       squaredError(heldOut) {
         if (degrees - heldOut.length <= 2)
           throw new Failure("not-finite", `The squared error has no mean with under ${columns + 3} training rows.`);
-        return (point) => heldOut.length * point[columns] + squaredResiduals(data, heldOut, point);
+        return (point) => heldOut.length * point[columns] + residualSumOfSquares(data, heldOut, point);
       },
       truth: () =>
         exactly({
@@ -63,7 +64,7 @@ function leaveOneOutLoss(data: RegressionData, fit: LeastSquares): number | unde
   const losses = data.response.map((_, position) => {
     const whitened = solveLower(fit.factor, row(data.design, position));
     const slack = 1 - dot(whitened, whitened);
-    const share = squaredResiduals(data, [position], fit.coefficients) / (slack * squares);
+    const share = squaredResidual(data, position, fit.coefficients) / (slack * squares);
     return -logConstant - (Math.log(slack) + (degrees - 1) * Math.log1p(-share)) / 2;
   });
   return losses.every(Number.isFinite) ? mean(losses) : undefined;

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
 import { Ellipsoid } from "../../numerics/distributions/ellipsoid.ts";
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { cholesky, inverse } from "../../numerics/linear-algebra/cholesky.ts";
 import { type Matrix, transpose, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
 import { apply, dot, subtract } from "../../numerics/linear-algebra/vector.ts";
-import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { defineTarget, type Target } from "../contract.ts";
 import { count, dimensionOption, positive } from "../definition.ts";
 import { HyperG } from "./hyper-g.ts";
@@ -63,7 +63,7 @@ function gPriorModel(data: RegressionData, variance: number, a: number): Target 
   const leastSquares = apply(prior.shape.scale, apply(transpose(design), response));
   const fitted = apply(design, leastSquares);
   const [residuals, explained] = [subtract(response, fitted), dot(fitted, fitted)];
-  const logPeak = -0.5 * (design.rows * (LOG_TWO_PI + Math.log(variance)) + dot(residuals, residuals) / variance);
+  const logPeak = logNormalSample(design.rows, dot(residuals, residuals), variance);
   const fit = new Ellipsoid(leastSquares, prior.shape.scale);
   // Liu et al. (2024), equation 52.
   const logEvidenceGiven = (g: number): number =>

@@ -6,11 +6,3 @@ export function rowFactors({ design }: RegressionData, heldOut: readonly number[
   for (const position of heldOut) factors[position] = temperature;
   return factors;
 }
-
-/** One row of the design times the coefficients, which are the first coordinates of the point. */
-export function linearPredictor({ design }: RegressionData, position: number, point: Float64Array): number {
-  const { columns, values } = design;
-  let total = 0;
-  for (let j = 0; j < columns; j++) total += values[position * columns + j] * point[j];
-  return total;
-}

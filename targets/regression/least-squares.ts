@@ -3,8 +3,8 @@ import { type Matrix, transpose } from "../../numerics/linear-algebra/matrix.ts"
 import { scatter } from "../../numerics/linear-algebra/product.ts";
 import { apply } from "../../numerics/linear-algebra/vector.ts";
 import { scaledRows } from "./binary-response.ts";
-import { linearPredictor } from "./held-out.ts";
 import type { RegressionData } from "./regression-data.ts";
+import { squaredResidual } from "./residuals.ts";
 
 export interface LeastSquares {
   readonly coefficients: Float64Array;
@@ -22,16 +22,8 @@ export function leastSquares(data: RegressionData, weights: Float64Array): Least
   const whitened = solveLower(factor, apply(transpose(scaledRows(design, weights)), response));
   const squaresAt = (coefficients: Float64Array): number => {
     let total = 0;
-    for (let i = 0; i < design.rows; i++)
-      total += weights[i] * (response[i] - linearPredictor(data, i, coefficients)) ** 2;
+    for (let i = 0; i < design.rows; i++) total += weights[i] * squaredResidual(data, i, coefficients);
     return total;
   };
   return { coefficients: solveUpper(factor, whitened), factor, whitened, squaresAt };
-}
-
-/** Their sum over the observations at these positions. */
-export function squaredResiduals(data: RegressionData, positions: readonly number[], point: Float64Array): number {
-  let total = 0;
-  for (const position of positions) total += (data.response[position] - linearPredictor(data, position, point)) ** 2;
-  return total;
 }

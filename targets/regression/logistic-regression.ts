@@ -1,5 +1,4 @@
 import type { LogDensity } from "../../numerics/density.ts";
-import { columnMeans } from "../../numerics/distributions/ellipsoid.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
 import { softplusSums } from "../../numerics/kernels/softplus-sums.ts";
 import { diagonal, plus, rowRange, scaled } from "../../numerics/linear-algebra/matrix.ts";
@@ -7,6 +6,7 @@ import { product, productTransposed, scatter } from "../../numerics/linear-algeb
 import { apply } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials } from "../../numerics/log-space.ts";
 import { sigmoid } from "../../numerics/special-functions.ts";
+import { columnMeans } from "../../numerics/statistics/column-means.ts";
 import { defineTarget, type Target } from "../contract.ts";
 import { exponentialIntegrand, linearIntegrand } from "../integrand.ts";
 import { binaryData, binaryOptions, scaledRows, signedRows } from "./binary-response.ts";

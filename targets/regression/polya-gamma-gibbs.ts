@@ -7,8 +7,9 @@ import { apply } from "../../numerics/linear-algebra/vector.ts";
 import { sigmoid } from "../../numerics/special-functions.ts";
 import type { Capabilities, Meter } from "../contract.ts";
 import type { PathSampler } from "../paths/capabilities.ts";
-import { linearPredictor, rowFactors } from "./held-out.ts";
+import { rowFactors } from "./held-out.ts";
 import type { RegressionData } from "./regression-data.ts";
+import { linearPredictor } from "./residuals.ts";
 
 /**
  * The Gibbs sampler of Polson, Scott and Windle (2013) for logistic regression, started from the prior. Scaled predictors

@@ -1,12 +1,12 @@
 import { type LogDensity, rowByRow } from "../../numerics/density.ts";
 import { Gaussian } from "../../numerics/distributions/gaussian.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { normalAbove } from "../../numerics/distributions/interval-normal.ts";
 import { cholesky, inverse } from "../../numerics/linear-algebra/cholesky.ts";
 import { asRow, diagonal, type Matrix, plus, row, scaled, transpose } from "../../numerics/linear-algebra/matrix.ts";
 import { product, productTransposed, scatter } from "../../numerics/linear-algebra/product.ts";
 import { add, apply, concatenate, dot, subtract } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { positions } from "../../numerics/spans.ts";
 import { LOG_TWO_PI, logNormalCdf, normalCdf } from "../../numerics/special-functions.ts";
 import { defineTarget } from "../contract.ts";
 import { type Gibbs, gibbsOver } from "../gibbs.ts";

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { InputError } from "../../errors/input-error.ts";
 import { reusableBuffer } from "../../numerics/density.ts";
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { exponentials, logarithms } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { LOG_TWO_PI, logGamma } from "../../numerics/special-functions.ts";
-import { sum } from "../../numerics/statistics/moments.ts";
+import { logFactorials, logGamma } from "../../numerics/special-functions.ts";
 
 /** One log likelihood for each row of linear predictors, with that row's squared dispersion. */
 type Likelihood = (predictors: Matrix, dispersions: Float64Array, out: Float64Array) => void;
@@ -32,7 +32,7 @@ export const FAMILIES: Record<z.output<typeof familyOption>, Family> = {
         for (let i = 0, at = 0; i < out.length; i++) {
           let squares = 0;
           for (let j = 0; j < columns; j++) squares += (response[j] - values[at++]) ** 2;
-          out[i] = -0.5 * (columns * (LOG_TWO_PI + Math.log(variances[i])) + squares / variances[i]);
+          out[i] = logNormalSample(columns, squares, variances[i]);
         }
       },
   },
@@ -56,7 +56,7 @@ export const FAMILIES: Record<z.output<typeof familyOption>, Family> = {
     mean: Math.exp,
     draw: (mean, _, rng) => drawPoisson(mean, rng),
     likelihood(response) {
-      const constant = logFactorials(response);
+      const constant = logFactorials(asCounts(response));
       const buffer = reusableBuffer();
       return ({ columns, values }, _, out) => {
         const rates = exponentials(values, 0, buffer(values.length));
@@ -80,7 +80,7 @@ export const FAMILIES: Record<z.output<typeof familyOption>, Family> = {
 };
 
 function negativeBinomialLikelihood(response: Float64Array): Likelihood {
-  const constant = logFactorials(response);
+  const constant = logFactorials(asCounts(response));
   const tallies = [...new Set(response)].map((count) => [count, response.filter((each) => each === count).length]);
   const buffer = reusableBuffer();
   return ({ columns, values }, squaredSizes, out) => {
@@ -102,10 +102,10 @@ function negativeBinomialLikelihood(response: Float64Array): Likelihood {
   };
 }
 
-function logFactorials(counts: Float64Array): number {
+function asCounts(counts: Float64Array): Float64Array {
   const wrong = counts.findIndex((count) => !(Number.isInteger(count) && count >= 0));
   if (wrong >= 0) throw new InputError(`Response ${wrong + 1} is ${counts[wrong]}, but must be a count.`);
-  return sum(counts.map((count) => logGamma(count + 1)));
+  return counts;
 }
 
 const LARGEST_RATE = 1e7;

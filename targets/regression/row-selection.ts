@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { Columns } from "../data-source.ts";
 import { count } from "../definition.ts";
 
@@ -12,9 +13,7 @@ export const rowsOption = z.strictObject({
 /** A training set, chosen before anything is standardised. */
 export function selectRows(table: Columns, { first = table.rows, holdOutEvery }: z.output<typeof rowsOption>): Columns {
   if (first > table.rows) throw new OptionError(["data", "rows", "first"], `The data have only ${table.rows} rows.`);
-  const kept = Array.from({ length: first }, (_, index) => index).filter(
-    (index) => !holdOutEvery || index % holdOutEvery > 0,
-  );
+  const kept = positions(first).filter((index) => !holdOutEvery || index % holdOutEvery > 0);
   if (kept.length === 0) throw new OptionError(["data", "rows"], "This leaves no row.");
   return rowsAt(table, kept);
 }
@@ -26,12 +25,11 @@ export function lagged(table: Columns, lag: number): [earlier: Columns, later: C
 }
 
 export function rowsAt(table: Columns, kept: readonly number[]): Columns {
-  const pick = (values: Float64Array): Float64Array => Float64Array.from(kept, (index) => values[index]);
   return {
     names: table.names,
     rows: kept.length,
     resolve: (name) => table.resolve(name),
-    numbers: (name) => pick(table.numbers(name)),
-    indicator: (name) => pick(table.indicator(name)),
+    numbers: (name) => gather(table.numbers(name), kept),
+    indicator: (name) => gather(table.indicator(name), kept),
   };
 }

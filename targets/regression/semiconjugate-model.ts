@@ -1,8 +1,9 @@
 import { rowByRow } from "../../numerics/density.ts";
 import type { Distribution } from "../../numerics/distributions/distribution.ts";
-import { independentBlocks, marginalAt, positions } from "../../numerics/distributions/independent-blocks.ts";
+import { independentBlocks, marginalAt } from "../../numerics/distributions/independent-blocks.ts";
 import { InverseGamma } from "../../numerics/distributions/univariate.ts";
 import { refinedLogIntegral } from "../../numerics/grid-integral.ts";
+import { positions } from "../../numerics/spans.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import type { Capabilities, Target, Truth } from "../contract.ts";
 import { type Conditional, type Gibbs, gibbsOver, independently } from "../gibbs.ts";

@@ -1,20 +1,17 @@
 import { z } from "zod";
-import { atOption, OptionError } from "../../errors/option-error.ts";
+import { atOption } from "../../errors/option-error.ts";
 import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import { add, apply } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { TargetContext } from "../contract.ts";
 import { type Columns, columnsOf, simulatedData } from "../data-source.ts";
-import { dimensionOption, positive, spread } from "../definition.ts";
+import { dimensionOption, positive, rangeOption, spread } from "../definition.ts";
 import { type DesignOptions, designMatrix, term } from "./design.ts";
 
 export const simulationOption = z.strictObject({
   ...simulatedData,
   columns: dimensionOption.describe("The number of predictors, which are named x1, x2, ...; the response is y"),
-  range: z
-    .tuple([z.number(), z.number()])
-    .optional()
-    .describe("Predictors are uniform on this range, or else standard normal"),
+  range: rangeOption.optional().describe("Predictors are uniform on this range, or else standard normal"),
   coefficients: z
     .union([z.literal("prior"), z.number(), z.array(z.number()), z.record(z.string(), z.number())])
     .default("prior")
@@ -43,7 +40,6 @@ export function simulateRegression(
   terms: DesignOptions,
   context: TargetContext,
 ): Columns {
-  if (range && !(range[0] < range[1])) throw new OptionError(["data", "simulate", "range"], "Expected [low, high].");
   const { binary } = generator;
   const fixedVariance = options.variance ?? generator.variance;
   const source = coefficients === "prior" ? [terms, generator.prior] : coefficients;

@@ -3,15 +3,7 @@ import { exponentialPower, symmetricStable } from "../../numerics/distributions/
 import { InverseGamma } from "../../numerics/distributions/univariate.ts";
 import { zeros } from "../../numerics/linear-algebra/matrix.ts";
 import type { Target } from "../contract.ts";
-import { positive } from "../definition.ts";
-
-const inverseGammaOption = (shape: number, scale: number) =>
-  z
-    .strictObject({
-      shape: positive.default(shape).describe("Of the inverse gamma"),
-      scale: positive.default(scale).describe("Of the inverse gamma"),
-    })
-    .prefault({});
+import { inverseGammaOption } from "../definition.ts";
 
 export const sparsePriorOption = z
   .strictObject({

@@ -1,6 +1,6 @@
 import { inverse, logDeterminant, solveLower, tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
 import { type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
-import { apply, dot, subtract } from "../../numerics/linear-algebra/vector.ts";
+import { apply, dot, squaredDistance } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials } from "../../numerics/log-space.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 
@@ -21,8 +21,7 @@ export class SquaredExponential {
     this.#covariance = zeros(size, size);
     for (let i = 0; i < size; i++) {
       for (let j = 0; j < i; j++) {
-        const gap = subtract(row(inputs, i), row(inputs, j));
-        this.#distances.values[i * size + j] = dot(gap, gap) / 2;
+        this.#distances.values[i * size + j] = squaredDistance(row(inputs, i), row(inputs, j)) / 2;
       }
     }
   }

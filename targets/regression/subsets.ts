@@ -1,6 +1,7 @@
 import type { LogDensity } from "../../numerics/density.ts";
+import { logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { gatherRows } from "../../numerics/linear-algebra/matrix.ts";
-import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
+import { gather } from "../../numerics/linear-algebra/vector.ts";
 import type { DataSubsets } from "../contract.ts";
 import type { RegressionData } from "./regression-data.ts";
 
@@ -10,8 +11,7 @@ export function subsetsOf(
 ): DataSubsets {
   return {
     size: design.rows,
-    logLikelihood: (rows) =>
-      likelihoodOf({ design: gatherRows(design, rows), response: Float64Array.from(rows, (at) => response[at]) }),
+    logLikelihood: (rows) => likelihoodOf({ design: gatherRows(design, rows), response: gather(response, rows) }),
   };
 }
 
@@ -27,7 +27,7 @@ export function normalLikelihood({ design, response }: RegressionData, knownVari
         squares += residual * residual;
       }
       const variance = knownVariance ?? points.values[start + columns];
-      out[index] = variance > 0 ? -0.5 * (rows * (LOG_TWO_PI + Math.log(variance)) + squares / variance) : -Infinity;
+      out[index] = variance > 0 ? logNormalSample(rows, squares, variance) : -Infinity;
     }
   };
 }

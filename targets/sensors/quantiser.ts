@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { tabulated } from "../../numerics/interpolation.ts";
 import { dot } from "../../numerics/linear-algebra/vector.ts";
 import { logSumExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { pick } from "../../numerics/random/resampling.ts";
+import { positions } from "../../numerics/spans.ts";
 import { LOG_TWO_PI, logNormalCdf } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import { positive } from "../definition.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { evaluateAt } from "../../numerics/density.ts";
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { asRow } from "../../numerics/linear-algebra/matrix.ts";
+import { positions } from "../../numerics/spans.ts";
 import { normalCdf } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
 import { targetOf } from "../../runner/experiments.fixture.ts";

@@ -1,21 +1,22 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import type { Bounds } from "../../numerics/bijection.ts";
 import { type LogDensity, productOf, rowByRow } from "../../numerics/density.ts";
-import { independentBlocks, marginalAt, positions } from "../../numerics/distributions/independent-blocks.ts";
+import { independentBlocks, marginalAt } from "../../numerics/distributions/independent-blocks.ts";
 import { InverseGamma, Normal } from "../../numerics/distributions/univariate.ts";
 import { column, diagonal } from "../../numerics/linear-algebra/matrix.ts";
-import { type Cdf, kolmogorovDistance } from "../../numerics/statistics/kolmogorov.ts";
+import { permutations } from "../../numerics/permutations.ts";
+import { positions } from "../../numerics/spans.ts";
+import { kolmogorovDistance } from "../../numerics/statistics/kolmogorov.ts";
 import { minimum, sum } from "../../numerics/statistics/moments.ts";
 import { weightedMean } from "../../numerics/statistics/weighted-moments.ts";
 import { defineTarget, type Target } from "../contract.ts";
 import { simulatedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
-import { permutations } from "../mixtures/labellings.ts";
+import { once } from "../once.ts";
+import { boxOfMass, marginalCdf } from "../plane-posterior.ts";
 import { boxQuadrature } from "../quadrature-truth.ts";
 import type { FisherInformation } from "./capabilities.ts";
 import { Field } from "./field.ts";
-import { boxOfMass, marginalCdf } from "./plane-posterior.ts";
 import { Quantiser, quantiserOptions } from "./quantiser.ts";
 
 const sourcesOption = z.int().min(1).max(7);
@@ -145,16 +146,10 @@ function onPlane(
   actual: Float64Array,
 ): Pick<Target, "losses" | "truth"> {
   const whole = [side / 2 - 8 * prior.sd, side / 2 + 8 * prior.sd] as const;
-  let found: Bounds | undefined;
-  let cdf: Cdf | undefined;
-  const box = (): Bounds => (found ??= boxOfMass(logDensity, [whole, whole], actual));
+  const box = once(() => boxOfMass(logDensity, [whole, whole], actual));
+  const cdf = once(() => marginalCdf(logDensity, box()));
   return {
     truth: () => boxQuadrature(logDensity, box()),
-    losses: {
-      ksDistance({ points, shares }) {
-        cdf ??= marginalCdf(logDensity, box());
-        return kolmogorovDistance(column(points, 0), shares, cdf);
-      },
-    },
+    losses: { ksDistance: ({ points, shares }) => kolmogorovDistance(column(points, 0), shares, cdf()) },
   };
 }

@@ -3,11 +3,12 @@ import { column } from "../../numerics/linear-algebra/matrix.ts";
 import { exponentials } from "../../numerics/log-space.ts";
 import { integrate } from "../../numerics/quadrature.ts";
 import { logGamma } from "../../numerics/special-functions.ts";
-import { type Cdf, histogramCdf, kolmogorovDistance } from "../../numerics/statistics/kolmogorov.ts";
+import { histogramCdf, kolmogorovDistance } from "../../numerics/statistics/kolmogorov.ts";
 import { maximum, minimum, sum } from "../../numerics/statistics/moments.ts";
 import { defineTarget, type Target, type Truths } from "../contract.ts";
 import { dimensionOption, positive } from "../definition.ts";
 import { sphericalPrior, sumOfTerms } from "../hard/coordinatewise.ts";
+import { once } from "../once.ts";
 
 const CELLS = 20_000;
 
@@ -40,15 +41,12 @@ export const studentLocation = defineTarget({
     const [low, high] = [Math.min(0, minimum(observations)) - reach, Math.max(0, maximum(observations)) + reach];
     const grid = (): Float64Array =>
       Float64Array.from({ length: CELLS }, (_, cell) => logMarginal(low + ((cell + 0.5) * (high - low)) / CELLS));
-    let cdf: Cdf | undefined;
+    const cdf = once(() => histogramCdf(exponentials(grid(), maximum(grid())), low, high));
     return {
       ...sphericalPrior(dimension, Math.sqrt(priorVariance)),
       logLikelihood: sumOfTerms(logLikelihood),
       losses: {
-        ksDistance({ points, shares }) {
-          cdf ??= histogramCdf(exponentials(grid(), maximum(grid())), low, high);
-          return kolmogorovDistance(column(points, 0), shares, cdf);
-        },
+        ksDistance: ({ points, shares }) => kolmogorovDistance(column(points, 0), shares, cdf()),
       },
       truth: () =>
         truthOf(logMarginal, maximum(grid()), [low, ...observations.toSorted((a, b) => a - b), high], dimension),

@@ -3,10 +3,11 @@ import { rowByRow } from "../../numerics/density.ts";
 import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { defineTarget } from "../contract.ts";
-import { positive } from "../definition.ts";
+import { inverseGammaOption, positive } from "../definition.ts";
 import { regressionData, regressionOptions } from "../regression/regression-data.ts";
+import { squaredResiduals } from "../regression/residuals.ts";
 import { VolatilityModel } from "./volatility-model.ts";
-import { squaredResiduals, volatilityGibbs } from "./volatility-moves.ts";
+import { volatilityGibbs } from "./volatility-moves.ts";
 
 export const stochasticVolatility = defineTarget({
   id: "stochastic-volatility",
@@ -24,13 +25,7 @@ export const stochasticVolatility = defineTarget({
           .default([100, 100 / 19])
           .describe("The beta prior of (1 + ρ) / 2"),
         stepVariance: positive.default(1).describe("Of the normal prior, about 0, on the deviation of the steps"),
-        degrees: z
-          .strictObject({
-            shape: positive.default(7).describe("Of the inverse gamma"),
-            scale: positive.default(60).describe("Of the inverse gamma"),
-          })
-          .prefault({})
-          .describe("Of the degrees of freedom"),
+        degrees: inverseGammaOption(7, 60).describe("Of the degrees of freedom"),
       })
       .prefault({})
       .describe("Independent priors"),

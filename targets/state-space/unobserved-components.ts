@@ -1,15 +1,14 @@
 import { z } from "zod";
-import { atOption } from "../../errors/option-error.ts";
 import type { LogDensity } from "../../numerics/density.ts";
-import { InverseGamma } from "../../numerics/distributions/univariate.ts";
+import { InverseGamma, logNormalSample } from "../../numerics/distributions/univariate.ts";
 import { type Matrix, row, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { TridiagonalFactor } from "../../numerics/linear-algebra/tridiagonal.ts";
 import { dot, subtract } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { LOG_TWO_PI, logGamma } from "../../numerics/special-functions.ts";
 import { defineTarget, exactly, type Target } from "../contract.ts";
-import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
-import { positive } from "../definition.ts";
+import { chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { inverseGammaOption, positive } from "../definition.ts";
 
 const options = z.strictObject({
   data: z
@@ -28,13 +27,7 @@ const options = z.strictObject({
     .describe("One time step a row"),
   ratio: positive.default(1).describe("The known variance of the trend's steps over that of the noise"),
   initialRatio: positive.default(100).describe("The same for the trend's first value, about 0"),
-  prior: z
-    .strictObject({
-      shape: positive.default(5).describe("Of the inverse gamma"),
-      scale: positive.default(4).describe("Of the inverse gamma"),
-    })
-    .prefault({})
-    .describe("Of the noise variance"),
+  prior: inverseGammaOption(5, 4).describe("Of the noise variance"),
   states: z
     .enum(["integrated", "sampled"])
     .default("integrated")
@@ -61,10 +54,7 @@ export const unobservedComponents = defineTarget({
       const trend = randomWalk(new Float64Array(simulation.rows), 0, deviation * Math.sqrt(simulation.ratio), rng);
       return columnsOf({ y: trend.map((level) => level + deviation * rng.normal()) });
     });
-    return trendModel(
-      atOption(["data", "response"], () => table.numbers(settings.data.response)),
-      settings,
-    );
+    return trendModel(chosenColumn(table, settings.data, "response"), settings);
   },
 });
 
@@ -89,7 +79,7 @@ function trendModel(y: Float64Array, { ratio, initialRatio, prior: { shape, scal
 
   /** Of `rows` normal terms with this variance and sum of squares. */
   const logNormals = (variance: number, squares: number): number =>
-    variance > 0 ? -0.5 * (rows * (LOG_TWO_PI + Math.log(variance)) + squares / variance) : -Infinity;
+    variance > 0 ? logNormalSample(rows, squares, variance) : -Infinity;
   const logVariancePrior = overRows((values, at) => prior.logDensity(values[at]));
   const common = { observations: y, truth: () => exactly({ logZ }) };
   if (states === "integrated") {

@@ -1,5 +1,5 @@
 import { reusableBuffer } from "../../numerics/density.ts";
-import { InverseGamma, Normal } from "../../numerics/distributions/univariate.ts";
+import { InverseGamma, logNormalSample, Normal } from "../../numerics/distributions/univariate.ts";
 import { exponentials, logarithms } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { LOG_TWO_PI, logGamma, sigmoid, softplus } from "../../numerics/special-functions.ts";
@@ -45,7 +45,7 @@ export class VolatilityModel {
     for (let j = 0; j < this.level; j++) squares += point[j] * point[j];
     const [logOdds, logStep, logDegrees] = [point[this.persistence], point[this.step], point[this.degrees]];
     return (
-      -0.5 * (this.level * (LOG_TWO_PI + Math.log(coefficientVariance)) + squares / coefficientVariance) +
+      logNormalSample(this.level, squares, coefficientVariance) +
       new Normal(0, levelVariance).logDensity(point[this.level]) -
       (persistence[0] * softplus(-logOdds) + persistence[1] * softplus(logOdds) + this.#logBeta) -
       0.5 * (LOG_TWO_PI + Math.log(stepVariance) + Math.exp(logStep) / stepVariance - logStep) +

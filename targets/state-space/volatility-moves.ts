@@ -1,4 +1,3 @@
-import { positions } from "../../numerics/distributions/independent-blocks.ts";
 import { cholesky, solveLower, solveUpper } from "../../numerics/linear-algebra/cholesky.ts";
 import { diagonal, plus, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { scatter } from "../../numerics/linear-algebra/product.ts";
@@ -6,9 +5,11 @@ import { TridiagonalFactor } from "../../numerics/linear-algebra/tridiagonal.ts"
 import { add, dot } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { sliceStep } from "../../numerics/random/slice.ts";
+import { positions } from "../../numerics/spans.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import { type Gibbs, gibbsOver } from "../gibbs.ts";
 import type { RegressionData } from "../regression/regression-data.ts";
+import { squaredResiduals } from "../regression/residuals.ts";
 import type { VolatilityModel } from "./volatility-model.ts";
 
 const STATE_MOVES = 3;
@@ -40,19 +41,6 @@ export function volatilityGibbs(model: VolatilityModel, data: RegressionData): G
       return model.drawStates(state, rng);
     },
   );
-}
-
-export function squaredResiduals(
-  { design: { rows, columns, values }, response }: RegressionData,
-  point: Float64Array,
-  out: Float64Array = new Float64Array(rows),
-): Float64Array {
-  for (let t = 0, at = 0; t < rows; t++) {
-    let residual = response[t];
-    for (let j = 0; j < columns; j++) residual -= values[at++] * point[j];
-    out[t] = residual * residual;
-  }
-  return out;
 }
 
 /** A weighted regression, given Student noise's mixing variables. They are drawn here and then forgotten. */

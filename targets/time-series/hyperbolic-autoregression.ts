@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { atOption, OptionError } from "../../errors/option-error.ts";
+import { OptionError } from "../../errors/option-error.ts";
 import { reusableBuffer } from "../../numerics/density.ts";
 import {
   GeneralisedHyperbolic,
@@ -11,7 +11,7 @@ import { product } from "../../numerics/linear-algebra/product.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { spans } from "../../numerics/spans.ts";
 import { defineTarget, type Target } from "../contract.ts";
-import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { count, positive } from "../definition.ts";
 import { isStationary } from "./stationarity.ts";
 
@@ -59,7 +59,7 @@ export const hyperbolicAutoregression = defineTarget({
     const table = readData(data, context, ({ redraw, ...settings }) =>
       columnsOf({ y: simulate(settings, noise, context.dataStream({ ...settings, parameters }, redraw)) }),
     );
-    const series = atOption(["data", "response"], () => table.numbers(data.response));
+    const series = chosenColumn(table, data, "response");
     const { length } = series;
     if (length <= order) throw new OptionError(["data"], `${length} rows are too few for ${order} lags.`);
     const lags = fromRows(Array.from({ length: order }, (_, j) => series.map((_, t) => series[t - 1 - j] ?? 0)));

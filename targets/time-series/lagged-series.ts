@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { atOption, OptionError } from "../../errors/option-error.ts";
+import { OptionError } from "../../errors/option-error.ts";
 import { fromColumns } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import type { TargetContext } from "../contract.ts";
-import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { count, positive } from "../definition.ts";
 import type { RegressionData } from "../regression/regression-data.ts";
 import { isStationary } from "./stationarity.ts";
@@ -39,7 +39,7 @@ export function laggedSeries(
   const table = readData(data, context, ({ redraw, ...settings }) =>
     columnsOf({ y: simulateSeries(settings, context.dataStream(settings, redraw)) }),
   );
-  const series = atOption(["data", "response"], () => table.numbers(data.response));
+  const series = chosenColumn(table, data, "response");
   if (presample < order) throw new OptionError(["presample"], `${order} lags need a presample of at least ${order}.`);
   if (series.length <= presample)
     throw new OptionError(["data"], `The series has ${series.length} rows, and the presample takes ${presample}.`);

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { atOption, OptionError } from "../../errors/option-error.ts";
+import { OptionError } from "../../errors/option-error.ts";
 import { uniformBox } from "../../numerics/distributions/uniform-box.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { LOG_TWO_PI } from "../../numerics/special-functions.ts";
 import { maximum, minimum, sum } from "../../numerics/statistics/moments.ts";
 import { defineTarget, type Target } from "../contract.ts";
-import { columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
+import { chosenColumn, columnsOf, readData, simulatedData, storedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
 
 const ATTEMPTS = 10_000;
@@ -37,7 +37,7 @@ export const logisticMap = defineTarget({
     const table = readData(data, context, ({ redraw, ...settings }) =>
       columnsOf({ y: simulate(settings, noise, context.dataStream({ ...settings, noise }, redraw)) }),
     );
-    const series = atOption(["data", "response"], () => table.numbers(data.response));
+    const series = chosenColumn(table, data, "response");
     if (series.length < 2 || minimum(series) <= 0)
       throw new OptionError(["data"], "Expected two or more positive values.");
     const [before, after] = [series.subarray(0, -1), series.subarray(1)];

@@ -1,3 +1,4 @@
+import { gather } from "../../../numerics/linear-algebra/vector.ts";
 import type { Column } from "../column-names.ts";
 import type { Declaration } from "../constraints/declarations.ts";
 import type { DrawsFiles } from "../formats/open-files.ts";
@@ -43,9 +44,6 @@ export function inspect(
     ...fewDraws,
     ...undeclaredConstraints(original, own, declared, includesJacobian),
     ...(includesJacobian && isInStanOrder ? metricWarnings(files, free) : []),
-    ...signWarnings(
-      free,
-      Float64Array.from(rows, (row) => logDensities[row]),
-    ),
+    ...signWarnings(free, gather(logDensities, rows)),
   ];
 }

@@ -1,4 +1,5 @@
-import { column, fromRows, type Matrix, row } from "../../../numerics/linear-algebra/matrix.ts";
+import { column, gatherRows, type Matrix, row } from "../../../numerics/linear-algebra/matrix.ts";
+import { spacedIndices } from "../../../numerics/spans.ts";
 import { quantileOfSorted, sorted } from "../../../numerics/statistics/quantiles.ts";
 
 /** In interquartile ranges from the median. */
@@ -19,7 +20,7 @@ export function movedRows({ rows, columns, values }: Matrix): number[] {
 /** At most `count` of the `candidates`, evenly spaced, less far outliers, which would swamp every moment. */
 export function typicalRows(matrix: Matrix, candidates: readonly number[], count: number): number[] {
   const length = Math.min(count, candidates.length);
-  const spaced = Array.from({ length }, (_, index) => candidates[Math.floor((index * candidates.length) / length)]);
+  const spaced = spacedIndices(candidates.length, length).map((index) => candidates[index]);
   const fences = columnsAt(matrix, spaced).map((values) => {
     const ascending = sorted(values);
     const [low, centre, high] = [0.25, 0.5, 0.75].map((share) => quantileOfSorted(ascending, share));
@@ -32,6 +33,6 @@ export function typicalRows(matrix: Matrix, candidates: readonly number[], count
 }
 
 export function columnsAt(matrix: Matrix, rows: readonly number[]): Float64Array[] {
-  const sample = fromRows(rows.map((index) => row(matrix, index)));
+  const sample = gatherRows(matrix, rows);
   return Array.from({ length: matrix.columns }, (_, index) => column(sample, index));
 }

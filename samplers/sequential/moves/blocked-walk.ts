@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { Failure } from "../../../errors/failure.ts";
 import { OptionError } from "../../../errors/option-error.ts";
-import { positions } from "../../../numerics/distributions/independent-blocks.ts";
 import { tryCholesky } from "../../../numerics/linear-algebra/cholesky.ts";
 import { gatherColumns, type Matrix, scaled } from "../../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../../numerics/random/random.ts";
+import { positions } from "../../../numerics/spans.ts";
 import { sigmoid } from "../../../numerics/special-functions.ts";
 import { mean } from "../../../numerics/statistics/moments.ts";
 import { weightedCovariance } from "../../../numerics/statistics/weighted-moments.ts";

@@ -1,7 +1,7 @@
 import { type Cluster, clusterOf, logHeight, penalisedFit } from "../../../numerics/distributions/clusters.ts";
-import { columnMeans } from "../../../numerics/distributions/ellipsoid.ts";
-import { positions } from "../../../numerics/distributions/independent-blocks.ts";
 import { gatherRows, type Matrix } from "../../../numerics/linear-algebra/matrix.ts";
+import { positions } from "../../../numerics/spans.ts";
+import { columnMeans } from "../../../numerics/statistics/column-means.ts";
 import { sum } from "../../../numerics/statistics/moments.ts";
 
 const REFINEMENTS = 3;

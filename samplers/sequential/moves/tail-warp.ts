@@ -1,5 +1,5 @@
-import { positions } from "../../../numerics/distributions/independent-blocks.ts";
 import { column, type Matrix } from "../../../numerics/linear-algebra/matrix.ts";
+import { positions } from "../../../numerics/spans.ts";
 import { normalCdf } from "../../../numerics/special-functions.ts";
 import { standardDeviation } from "../../../numerics/statistics/moments.ts";
 import { quantileOfSorted, sorted } from "../../../numerics/statistics/quantiles.ts";

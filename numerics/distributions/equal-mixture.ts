@@ -1,15 +1,7 @@
-import { evaluate } from "../../numerics/density.ts";
-import type { Distribution } from "../../numerics/distributions/distribution.ts";
-import { zeros } from "../../numerics/linear-algebra/matrix.ts";
-import { logAddExp } from "../../numerics/log-space.ts";
-
-/** Every order of the items. */
-export function permutations<Item>(items: readonly Item[]): Item[][] {
-  if (items.length === 0) return [[]];
-  return items.flatMap((first, index) =>
-    permutations(items.filter((_, other) => other !== index)).map((rest) => [first, ...rest]),
-  );
-}
+import { evaluate } from "../density.ts";
+import { zeros } from "../linear-algebra/matrix.ts";
+import { logAddExp } from "../log-space.ts";
+import type { Distribution } from "./distribution.ts";
 
 /** Each of the distributions with equal probability. */
 export function equalMixture(parts: readonly Distribution[]): Distribution {

@@ -1,9 +1,9 @@
-import type { Bounds } from "../../numerics/bijection.ts";
-import { evaluate, type LogDensity } from "../../numerics/density.ts";
-import { column, type Matrix, zeros } from "../../numerics/linear-algebra/matrix.ts";
-import { exponentials } from "../../numerics/log-space.ts";
-import { type Cdf, histogramCdf } from "../../numerics/statistics/kolmogorov.ts";
-import { maximum, minimum, sum } from "../../numerics/statistics/moments.ts";
+import type { Bounds } from "../numerics/bijection.ts";
+import { evaluate, type LogDensity } from "../numerics/density.ts";
+import { column, type Matrix, zeros } from "../numerics/linear-algebra/matrix.ts";
+import { exponentials } from "../numerics/log-space.ts";
+import { type Cdf, histogramCdf } from "../numerics/statistics/kolmogorov.ts";
+import { maximum, minimum, sum } from "../numerics/statistics/moments.ts";
 
 const CELLS = 240;
 
