@@ -3,13 +3,13 @@ import type { Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { NORMAL_95, softplus } from "../../numerics/special-functions.ts";
 import { mean, sum, variance } from "../../numerics/statistics/moments.ts";
+import { fixedScheduleOption, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import { annealingPasses, type Machine } from "../../targets/boltzmann/machine.ts";
 import type { Parameters } from "../../targets/boltzmann/parameters.ts";
 import { count } from "../../targets/definition.ts";
 import type { Diagnostics, Scalar } from "../estimate.ts";
 import { type Factor, logMean } from "../log-mean.ts";
 import { baseRateMachine, drawIndependent } from "./base-rate.ts";
-import { fixedScheduleOption, fixedTemperatures } from "./schedule.ts";
 
 export const annealingOptions = z.strictObject({
   particles: count.min(2).default(100).describe("The annealing runs"),
@@ -22,7 +22,7 @@ type Annealing = z.output<typeof annealingOptions>;
 
 /** The evaluations of one run, for each machine with hidden units on its path. */
 export function runCost({ schedule }: Annealing): number {
-  return annealingPasses(fixedTemperatures(schedule).length - 1) / 2;
+  return annealingPasses(temperaturesFrom(schedule).length - 1) / 2;
 }
 
 export function particlesWithin(evaluations: number, costEach: number): number {
@@ -39,7 +39,7 @@ export function ratioLogWeights(
 ): Float64Array {
   // At each end of the path the other machine's hidden units are free, and each of them doubles the sum there.
   const idle = (to.hiddenBias.length - from.hiddenBias.length) * Math.LN2;
-  return to.annealFrom(from, starts, fixedTemperatures(schedule), rng).map((logWeight) => logWeight + idle);
+  return to.annealFrom(from, starts, temperaturesFrom(schedule), rng).map((logWeight) => logWeight + idle);
 }
 
 /** The same for Z itself, from independent visible units with the log odds `baseBias` (equation 18). */

@@ -4,6 +4,7 @@ import { gatherRows, type Matrix, row, transpose } from "../../numerics/linear-a
 import { product, productTransposed } from "../../numerics/linear-algebra/product.ts";
 import { addToRows, subtract } from "../../numerics/linear-algebra/vector.ts";
 import { exponentials, logarithms, logSumExp } from "../../numerics/log-space.ts";
+import { spacedIndices } from "../../numerics/spans.ts";
 import { mean, sum } from "../../numerics/statistics/moments.ts";
 import { count, positive } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
@@ -59,7 +60,7 @@ function startingMixture(data: Matrix, components: number): Mixture {
   const size = Math.min(components, distinct.length);
   const examples = gatherRows(
     data,
-    Array.from({ length: size }, (_, index) => distinct[Math.floor((index * distinct.length) / size)]),
+    spacedIndices(distinct.length, size).map((index) => distinct[index]),
   );
   return {
     shares: new Float64Array(size).fill(1 / size),

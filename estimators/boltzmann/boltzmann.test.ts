@@ -10,7 +10,6 @@ import { bernoulliMixture } from "./bernoulli-mixture.ts";
 import { dbnBound } from "./dbn-bound.ts";
 import { rbmAis } from "./rbm-ais.ts";
 import { rbmAisRatio } from "./rbm-ais-ratio.ts";
-import { fixedTemperatures } from "./schedule.ts";
 
 const tiny = (visible, hidden, phase = 0) => ({ tiny: { visible, hidden, phase } });
 const linear = (intervals) => ({ use: "linear", intervals });
@@ -79,12 +78,6 @@ describe("rbm-ais", () => {
       0.25,
     ).map(sigmoid);
     expect([...rates]).toEqual([0.2, 0.6, 0.8].map((rate) => expect.closeTo(rate, 12)));
-  });
-
-  test("has equal steps within each piece of its schedule", () => {
-    expect(fixedTemperatures({ use: "piecewise", temperatures: [0, 0.5, 1], intervals: [1, 4] })).toEqual([
-      0, 0.5, 0.625, 0.75, 0.875, 1,
-    ]);
   });
 });
 

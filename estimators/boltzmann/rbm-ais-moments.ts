@@ -4,12 +4,12 @@ import { apply, subtract } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { softplus } from "../../numerics/special-functions.ts";
 import { sum } from "../../numerics/statistics/moments.ts";
+import { fixedScheduleOption, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import type { Machine } from "../../targets/boltzmann/machine.ts";
 import { defineEstimator } from "../contract.ts";
 import { annealingOptions, meanWeight, particlesWithin, weightDiagnostics } from "./annealing.ts";
 import { drawIndependent } from "./base-rate.ts";
 import { knotOptions, knotsCost, momentKnots } from "./moment-knots.ts";
-import { fixedScheduleOption, fixedTemperatures } from "./schedule.ts";
 
 export const rbmAisMoments = defineEstimator({
   id: "rbm-ais-moments",
@@ -34,13 +34,13 @@ export const rbmAisMoments = defineEstimator({
   },
   budget(evaluations, options) {
     // A step passes each way through the weights of both its knots.
-    const run = 2 * (options.knots + 1) * (fixedTemperatures(options.schedule).length - 1);
+    const run = 2 * (options.knots + 1) * (temperaturesFrom(options.schedule).length - 1);
     return { options: { particles: particlesWithin(evaluations - knotsCost(options), run) } };
   },
   run({ target, shared, rng }, { particles, schedule, ...fitting }) {
     const machine = target.rbm();
     const path = [...shared(momentKnots, fitting).map(machine.with), machine];
-    const [{ visibleBias, hiddenBias }, temperatures] = [path[0], fixedTemperatures(schedule)];
+    const [{ visibleBias, hiddenBias }, temperatures] = [path[0], temperaturesFrom(schedule)];
     const logWeights = new Float64Array(particles).fill(sum(visibleBias.map(softplus)) + hiddenBias.length * Math.LN2);
     const visible = drawIndependent(visibleBias, particles, rng);
     for (let knot = 1; knot < path.length; knot++) {

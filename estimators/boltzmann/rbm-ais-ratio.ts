@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { fromRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { fixedScheduleOption } from "../../samplers/sequential/schedule.ts";
 import { type Machine, sweep } from "../../targets/boltzmann/machine.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
@@ -13,7 +14,6 @@ import {
   weightDiagnostics,
 } from "./annealing.ts";
 import { drawIndependent } from "./base-rate.ts";
-import { fixedScheduleOption } from "./schedule.ts";
 
 const options = annealingOptions.extend({
   schedule: fixedScheduleOption

@@ -4,7 +4,7 @@ import { mean } from "../../numerics/statistics/moments.ts";
 import { logVisibleMarginal } from "../../targets/boltzmann/machine.ts";
 import { defineEstimator } from "../contract.ts";
 import type { Scalar } from "../estimate.ts";
-import { traceOption } from "../trace.ts";
+import { traceOption, traceSteps } from "../trace.ts";
 import {
   annealingOptions,
   meanWeight,
@@ -45,24 +45,18 @@ export const rbmAis = defineEstimator({
     }[options.base ?? (data ? "data" : "biases")]();
     const logWeights = partitionLogWeights(machine, baseBias, options, rng);
     const logZ = meanWeight(logWeights);
+    const earlier = traceSteps(options.trace, logWeights.length).map((step) => ({
+      step,
+      ...meanWeight(logWeights.subarray(0, step)),
+    }));
     const score = (set: Matrix): Scalar | undefined =>
       set.rows > 0
         ? { value: mean(logVisibleMarginal(machine, set)) - logZ.value, stdError: logZ.stdError }
         : undefined;
     return {
-      logZ: { ...logZ, trace: options.trace && earlierEstimates(logWeights, options.trace) },
+      logZ: { ...logZ, trace: earlier },
       ...(options.score && { trainingLogProbability: score(data.training), testLogProbability: score(data.test) }),
       diagnostics: weightDiagnostics(logWeights),
     };
   },
 });
-
-function earlierEstimates(
-  logWeights: Float64Array,
-  { every, from = every }: NonNullable<z.output<typeof traceOption>>,
-): (Scalar & { step: number })[] {
-  const points = [];
-  for (let step = from; step <= logWeights.length; step += every)
-    points.push({ step, ...meanWeight(logWeights.subarray(0, step)) });
-  return points;
-}

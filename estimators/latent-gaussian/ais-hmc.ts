@@ -3,8 +3,8 @@ import { identity } from "../../numerics/linear-algebra/matrix.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import { HamiltonianWalk } from "../../samplers/chains/hamiltonian-walk.ts";
 import { drawSteps, pathCost } from "../../samplers/chains/leapfrog-steps.ts";
+import { temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import { particlesWithin } from "../boltzmann/annealing.ts";
-import { fixedTemperatures } from "../boltzmann/schedule.ts";
 import { defineEstimator } from "../contract.ts";
 import { annealAlong, drawStepSize, EXAMPLE_TARGET, hamiltonianOptions, type Transition } from "./annealing.ts";
 import { latentPath, pathFromPrior } from "./path.ts";
@@ -34,7 +34,7 @@ export const aisHmc = defineEstimator({
   },
   budget(evaluations, { schedule, leapfrogSteps }) {
     // Each temperature starts with a density and a gradient of its own.
-    const run = 1 + (fixedTemperatures(schedule).length - 2) * (2 + pathCost(leapfrogSteps));
+    const run = 1 + (temperaturesFrom(schedule).length - 2) * (2 + pathCost(leapfrogSteps));
     return { options: { particles: particlesWithin(evaluations, run) } };
   },
   run({ target, shared, rng }, options) {

@@ -5,9 +5,9 @@ import { add } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { mean } from "../../numerics/statistics/moments.ts";
 import { leapfrogStepsOption } from "../../samplers/chains/leapfrog-steps.ts";
+import { fixedScheduleOption, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import { count, positive } from "../../targets/definition.ts";
 import { meanWeight } from "../boltzmann/annealing.ts";
-import { fixedScheduleOption, fixedTemperatures } from "../boltzmann/schedule.ts";
 import type { Estimate } from "../estimate.ts";
 import type { Path } from "./path.ts";
 
@@ -59,7 +59,7 @@ export function annealAlong(
   { particles, schedule }: Pick<HamiltonianOptions, "particles" | "schedule">,
   rng: Random,
 ): Estimate {
-  const temperatures = fixedTemperatures(schedule);
+  const temperatures = temperaturesFrom(schedule);
   const acceptances: number[] = [];
   let chains = chainsAt(path, path.sample(rng, particles));
   let logWeights: Float64Array = new Float64Array(particles);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { exponentials, logMeanExp } from "../../numerics/log-space.ts";
 import type { Random } from "../../numerics/random/random.ts";
-import { fixedScheduleKinds, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
+import { fixedScheduleOption, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import { count, countFromZero } from "../../targets/definition.ts";
 import type { Document } from "../../targets/topics/capabilities.ts";
 import { defineEstimator } from "../contract.ts";
@@ -15,8 +15,7 @@ export const topicAnnealedImportance = defineEstimator({
   summary: "Annealed importance sampling of a document's topics, with one Gibbs sweep at each temperature",
   citation: CITATION,
   options: z.strictObject({
-    schedule: z
-      .discriminatedUnion("use", fixedScheduleKinds)
+    schedule: fixedScheduleOption
       .prefault({ use: "linear", intervals: 1000 })
       .describe("How the temperature rises from 0 to 1"),
     particles: count.default(10).describe("Independent chains"),

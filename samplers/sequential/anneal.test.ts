@@ -16,6 +16,8 @@ test("the fixed schedules have their defining temperatures", () => {
   expect(middle).toBeCloseTo(0.04742587, 8);
   expect(temperaturesFrom({ use: "exponential", intervals: 2, rate: 0 })).toEqual([0, 0.5, 1]);
   expect(temperaturesFrom({ use: "power", intervals: 2, power: 2 })).toEqual([0, 0.25, 1]);
+  const pieces = temperaturesFrom({ use: "piecewise", temperatures: [0, 0.5, 1], intervals: [1, 4] });
+  expect(pieces).toEqual([0, 0.5, 0.625, 0.75, 0.875, 1]);
 });
 
 test("the conditional effective size differs from the plain one unless the weights are equal", () => {

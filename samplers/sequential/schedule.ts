@@ -17,7 +17,7 @@ const adaptiveOptions = {
 };
 
 /** These take no notice of the particles. */
-export const fixedScheduleKinds = [
+const fixedScheduleKinds = [
   z.strictObject({ use: z.literal("linear"), intervals: intervalsOption }).describe("Equal steps"),
   z
     .strictObject({
@@ -34,9 +34,23 @@ export const fixedScheduleKinds = [
     })
     .describe("Steps that grow as a power"),
   z
+    .strictObject({
+      use: z.literal("piecewise"),
+      temperatures: temperaturesOption.describe("The ends of the pieces, from 0 to 1"),
+      intervals: z.array(count.max(1_000_000)).describe("The steps within each piece"),
+    })
+    .refine(
+      ({ temperatures, intervals }) => intervals.length === temperatures.length - 1,
+      "Give a number of intervals for each piece.",
+    )
+    .describe("Equal steps between given temperatures"),
+  z
     .strictObject({ use: z.literal("given"), temperatures: temperaturesOption.describe("From 0 to 1") })
     .describe("A list of temperatures"),
 ] as const;
+
+/** For a method whose estimate of Z would be biased by a schedule that adapts to its particles. */
+export const fixedScheduleOption = z.discriminatedUnion("use", fixedScheduleKinds);
 
 export const scheduleKinds = [
   z.strictObject({ use: z.literal("conditional-ess"), ...adaptiveOptions }).describe("Steps of equal difficulty"),
@@ -68,11 +82,19 @@ export function listedSchedule(temperatures: readonly number[]): Schedule {
 
 export function temperaturesFrom(choice: Exclude<ScheduleChoice, Adaptive>): number[] {
   if (choice.use === "given") return choice.temperatures;
+  if (choice.use === "piecewise") return inPieces(choice.temperatures, choice.intervals);
   return Array.from({ length: choice.intervals + 1 }, (_, index) => {
     const u = index / choice.intervals;
     if (choice.use === "power") return u ** choice.power;
     return choice.use === "linear" || choice.rate === 0 ? u : Math.expm1(choice.rate * u) / Math.expm1(choice.rate);
   });
+}
+
+function inPieces(ends: readonly number[], intervals: readonly number[]): number[] {
+  const pieces = intervals.flatMap((steps, piece) =>
+    Array.from({ length: steps }, (_, step) => ends[piece] + ((ends[piece + 1] - ends[piece]) * step) / steps),
+  );
+  return [...pieces, 1];
 }
 
 /**

@@ -3,6 +3,7 @@ import { InputError } from "../../errors/input-error.ts";
 import { atOption, OptionError } from "../../errors/option-error.ts";
 import { fromColumns, gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts";
 import type { Random } from "../../numerics/random/random.ts";
+import { positions } from "../../numerics/spans.ts";
 import type { TargetContext } from "../contract.ts";
 import { type Columns, readData, storedData } from "../data-source.ts";
 import { positive } from "../definition.ts";
@@ -81,7 +82,7 @@ function sampledPixels(table: Columns, { ignore, test, brightest }: Option, rng:
 }
 
 function divided(images: Matrix, isTest: (row: number) => boolean): BinaryData {
-  const rows = Array.from({ length: images.rows }, (_, row) => row);
+  const rows = positions(images.rows);
   const training = gatherRows(
     images,
     rows.filter((row) => !isTest(row)),

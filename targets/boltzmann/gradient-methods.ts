@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { count, dimensionOption } from "../definition.ts";
+import { count, countFromZero, dimensionOption } from "../definition.ts";
 import { contrastiveDivergence, persistentContrastiveDivergence } from "./contrastive-divergence.ts";
 import { parallelTempering } from "./parallel-tempering.ts";
 import {
@@ -24,7 +24,7 @@ export const gradientMethodOptions = z.strictObject({
     .min(2)
     .default(10)
     .describe("The chains of parallel-tempering, with inverse temperatures in equal steps from 0 to 1"),
-  warmUp: count.or(z.literal(0)).default(0).describe("Sweeps that pcd and parallel-tempering discard at the start"),
+  warmUp: countFromZero.default(0).describe("Sweeps that pcd and parallel-tempering discard at the start"),
 });
 
 export type GradientMethod = z.output<typeof gradientMethodOptions>;

@@ -12,7 +12,7 @@ import { flatten, type Parameters, tinyParameters, unflatten } from "./parameter
 import { inlineParameters, inlineWeights, storedParameters } from "./stored-weights.ts";
 import { ascentOptions, batchesOf, randomParameters, train } from "./training.ts";
 
-export const trainingOption = z.strictObject({
+const trainingOption = z.strictObject({
   hidden: dimensionOption.describe("The number of hidden units"),
   ...gradientMethodOptions.shape,
   ...ascentOptions.shape,

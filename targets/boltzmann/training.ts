@@ -4,7 +4,7 @@ import { gatherRows, type Matrix } from "../../numerics/linear-algebra/matrix.ts
 import { times } from "../../numerics/linear-algebra/vector.ts";
 import type { Random } from "../../numerics/random/random.ts";
 import { shuffle } from "../../numerics/random/shuffle.ts";
-import { count, positive } from "../definition.ts";
+import { count, countFromZero, positive } from "../definition.ts";
 import type { Machine } from "./machine.ts";
 import { flatten, type Parameters, unflatten } from "./parameters.ts";
 
@@ -14,7 +14,7 @@ export type GradientEstimator = (machine: Machine, batch: Matrix, rng: Random) =
 const momentum = z.number().min(0).lt(1);
 
 export const ascentOptions = z.strictObject({
-  updates: count.or(z.literal(0)).default(5000).describe("Steps of gradient ascent"),
+  updates: countFromZero.default(5000).describe("Steps of gradient ascent"),
   batch: count.default(100).describe("Examples a step, or all of them if there are fewer"),
   rate: positive.default(0.05).describe("The learning rate"),
   momentum: momentum

@@ -1,10 +1,10 @@
 import { baseRateBias } from "../../../estimators/boltzmann/base-rate.ts";
-import { fixedTemperatures } from "../../../estimators/boltzmann/schedule.ts";
 import { findDataFile } from "../../../inputs/data-path.ts";
 import { readTable } from "../../../inputs/table.ts";
 import { column, fromColumns, fromRows, type Matrix } from "../../../numerics/linear-algebra/matrix.ts";
 import { mean } from "../../../numerics/statistics/moments.ts";
 import { packagePath } from "../../../runner/installation.ts";
+import { temperaturesFrom } from "../../../samplers/sequential/schedule.ts";
 import { estimatorOn, instanceOf, samplerOn } from "../in-thread.ts";
 
 interface Prepared {
@@ -132,12 +132,12 @@ export const JOBS: readonly Job[] = [
         weights,
         visible: fromRows([visibleBias, baseRateBias(binaryData.training, smoothing)]),
         hidden: fromRows([hiddenBias]),
-        temperatures: fromRows([fixedTemperatures(SCHEDULE)]),
+        temperatures: fromRows([temperaturesFrom(SCHEDULE)]),
       };
       return { ours: await estimatorOn(instance, entry, { diagnostic: "meanLogWeight" }), inputs };
     },
     iterations: 2,
-    steps: fixedTemperatures(SCHEDULE).length - 1,
+    steps: temperaturesFrom(SCHEDULE).length - 1,
     mustReach: 1,
     goal: 4,
   },
