@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../../errors/input-error.ts";
+import { matchingNames } from "../../inputs/table/names.ts";
 import type { Table } from "../../inputs/table.ts";
 import { fromRows } from "../../numerics/linear-algebra/matrix.ts";
 import { unpackRows } from "./base64.ts";
@@ -36,6 +37,7 @@ export function storedParameters(table: Table): Parameters {
   if (visible < 1 || layers.some((layer, row) => layer !== (row < visible ? "visible" : "hidden"))) {
     throw new InputError('The column "layer" must say "visible" in the first rows, and "hidden" in the rest.');
   }
+  refuseDisorder(table, visible);
   const biases = table.numbers("bias");
   const steps = unpackRows(table.labels("weights", visible), WEIGHT_BITS);
   if (steps.columns !== table.rows - visible) {
@@ -46,4 +48,15 @@ export function storedParameters(table: Table): Parameters {
     visibleBias: biases.slice(0, visible),
     hiddenBias: biases.slice(visible),
   };
+}
+
+/** Weights are matched to units by position, so a table that was sorted would be another machine. */
+function refuseDisorder(table: Table, visible: number): void {
+  if (matchingNames("index", table.names).length === 0) return;
+  const indices = table.numbers("index");
+  const stray = indices.findIndex((index, row) => row !== 0 && row !== visible && index !== indices[row - 1] + 1);
+  if (stray < 0) return;
+  throw new InputError(
+    `Row ${stray + 1} has the index ${indices[stray]}, after ${indices[stray - 1]}. List each layer's units in order.`,
+  );
 }
