@@ -46,7 +46,7 @@ describe("gradient-error", () => {
   });
 
   test("stays unbiased against a noisy reference", async () => {
-    const series = await run({ method: "cd", reference: { replicas: 2, warmUp: 8, iterations: 4 } });
+    const series = await run({ method: "cd", reference: { intervals: 1, warmUp: 8, iterations: 4 } });
     expectMean(series, "squaredBias", squaredBias, 0.015);
   });
 

@@ -14,7 +14,7 @@ const pairedOptions = gradientRunOptions.extend({
   iterations: count.multipleOf(2).default(100).describe("The estimates, half in each of two independent runs"),
 });
 
-const referenceOption = pairedOptions.pick({ replicas: true, warmUp: true, batch: true, iterations: true });
+const referenceOption = pairedOptions.pick({ intervals: true, warmUp: true, batch: true, iterations: true });
 
 /** Drawn anew in each repetition, so that its noise shows in their spread. */
 const temperedReference = defineStage({

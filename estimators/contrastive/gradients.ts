@@ -10,7 +10,7 @@ interface Description extends Pick<EstimatorDefinition, "summary" | "citation" |
 }
 
 const common = gradientRunOptions.pick({ sweeps: true, batch: true, reshuffle: true, iterations: true });
-const { group, replicas, warmUp } = gradientRunOptions.shape;
+const { proposals, intervals, warmUp } = gradientRunOptions.shape;
 
 /** A method of training, as an estimator of `gradient` on the target's own machine. Weights also give log Z. */
 function gradientBy(
@@ -70,12 +70,12 @@ export const popCdHidden = gradientBy("pop-cd-hidden", {
 export const popCdMixture = gradientBy("pop-cd-mixture", {
   summary: "Population-CD whose proposal is the mixture of the last conditionals of a group of chains",
   citation: `${KRAUSE}, section 3.4`,
-  options: common.extend({ group }),
+  options: common.extend({ proposals }),
 });
 
 export const parallelTempering = gradientBy("parallel-tempering", {
   summary: "An RBM's likelihood gradient from tempered replicas that swap their states",
   citation: "Desjardins, Courville, Bengio, Vincent and Delalleau (2010), AISTATS",
-  options: common.extend({ replicas, warmUp }),
-  exampleOptions: { replicas: 3, warmUp: 10 },
+  options: common.extend({ intervals, warmUp }),
+  exampleOptions: { intervals: 2, warmUp: 10 },
 });

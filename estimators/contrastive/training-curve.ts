@@ -9,9 +9,10 @@ import {
 } from "../../targets/boltzmann/gradient-methods.ts";
 import type { Parameters } from "../../targets/boltzmann/parameters.ts";
 import { ascentOptions, batchesOf, train } from "../../targets/boltzmann/training.ts";
-import { count } from "../../targets/definition.ts";
+import { count, countFromZero } from "../../targets/definition.ts";
 import { defineEstimator, estimatorOption } from "../contract.ts";
 import { type Estimate, logZOf } from "../estimate.ts";
+import { traceSteps } from "../trace.ts";
 import { EXAMPLE_TARGET, KRAUSE } from "./gradient-moments.ts";
 
 /** Beyond this, one exact score takes minutes. */
@@ -28,9 +29,12 @@ export const trainingCurve = defineEstimator({
     ...ascentOptions.shape,
     updates: count.default(500).describe("Steps of gradient ascent"),
     trace: z
-      .strictObject({ every: count.describe("The updates from one score to the next") })
+      .strictObject({
+        every: count.describe("The updates from one score to the next"),
+        from: countFromZero.default(0).describe("Those before the first"),
+      })
       .optional()
-      .describe("Also score the machine on the way, from update 0"),
+      .describe("Also score the machine on the way"),
     scorer: estimatorOption.optional().describe("An estimator of log Z, such as rbm-ais, in place of enumeration"),
   }),
   example: {
@@ -44,6 +48,7 @@ export const trainingCurve = defineEstimator({
     if (!scorer && Math.min(dimension, start.hiddenBias.length) > MOST_ENUMERATED)
       throw new Failure("error", `Both layers have over ${MOST_ENUMERATED} units. Give a scorer, such as rbm-ais.`);
 
+    const traced = new Set([...traceSteps(trace, updates), updates]);
     const checkpoints = new Map<number, Parameters>([[0, start]]);
     const nextBatch = batchesOf(binaryData.training, options.batch, rng.fork("batches"));
     train(
@@ -53,8 +58,7 @@ export const trainingCurve = defineEstimator({
       options,
       rng,
       ({ weights, visibleBias, hiddenBias }, step) => {
-        if (step === updates || (trace && step % trace.every === 0))
-          checkpoints.set(step, { weights, visibleBias, hiddenBias });
+        if (traced.has(step)) checkpoints.set(step, { weights, visibleBias, hiddenBias });
       },
     );
 
@@ -69,7 +73,7 @@ export const trainingCurve = defineEstimator({
     const scores = curve.map(({ value }) => value);
     const last = scores[scores.length - 1];
     return {
-      meanLogLikelihood: { value: last, trace: trace && curve },
+      meanLogLikelihood: { value: last, trace: trace && curve.filter(({ step }) => traced.has(step)) },
       // That of the target's own machine, whose truth shows how good the scorer is.
       trainingLogProbability: scores[0],
       diagnostics: { fallFromPeak: maximum(scores) - last },

@@ -18,10 +18,7 @@ export const aisHmc = defineEstimator({
   needsFor: ({ start }) => (start === "ep" ? (["latentGaussian"] as const) : []),
   prefers: ["latentGaussian"],
   options: hamiltonianOptions.extend({
-    mass: z
-      .enum(["start", "unit"])
-      .default("start")
-      .describe("The mass matrix: the start's precision, or the identity"),
+    massMatrix: z.enum(["start", "unit"]).default("start").describe("The start's precision, or the identity"),
   }),
   example: {
     target: EXAMPLE_TARGET,
@@ -41,7 +38,7 @@ export const aisHmc = defineEstimator({
     const path = target.latentGaussian
       ? latentPath(target, options.start === "prior" ? undefined : shared(propagation, propagationOptions.parse({})))
       : pathFromPrior(target);
-    const factor = options.mass === "start" ? path.factor(rng) : identity(target.dimension);
+    const factor = options.massMatrix === "start" ? path.factor(rng) : identity(target.dimension);
     const steps = (): number => drawSteps(options.leapfrogSteps, rng);
     const transition: Transition = ({ points }, temperature) => {
       const [density, gradient] = [path.density(temperature), path.gradient(temperature)];

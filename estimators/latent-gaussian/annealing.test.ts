@@ -16,7 +16,7 @@ const SHORT = { schedule: { use: "power", intervals: 6, power: 2 }, stepSize: 0.
 
 test.each([
   [aisHmc.id, { start: "ep", stepSize: [0.1, 0.6] }, aisHmc],
-  [aisHmc.id, { start: "prior", mass: "unit", particles: 1000 }, aisHmc],
+  [aisHmc.id, { start: "prior", massMatrix: "unit", particles: 1000 }, aisHmc],
   [aisRmhmc.id, { start: "ep", particles: 60 }, aisRmhmc],
   [aisRmhmc.id, { start: "prior", particles: 200, checkReversal: false }, aisRmhmc],
 ])("%s with %o finds the orthant probability", async (_, options, method) => {

@@ -37,7 +37,7 @@ export const resampleMoveEstimators: readonly EstimatorDefinition[] = [
     "Adaptive resample-move whose added particles come from long, independent chains",
     "sections 3.2 and 5.1",
     { extraBatches: 2, generate: "reseed" },
-    { ...ALWAYS_GROWING, warmUp: 10, fewestSeeds: 5 },
+    { ...ALWAYS_GROWING, warmUp: 10, fewestChains: 5 },
   ),
   variant(
     "smc-no-move",

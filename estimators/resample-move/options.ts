@@ -41,7 +41,7 @@ export const resampleMoveOptions = z.strictObject({
     .default("move")
     .describe("A new batch is the last one moved again, the same after its best are split, or fresh chains"),
   warmUp: sweeps.default(1500).describe("The sweeps of a fresh chain"),
-  fewestSeeds: count.default(100).describe("The fewest fresh chains in a batch"),
+  fewestChains: count.default(100).describe("The fewest fresh chains in a batch"),
   table: z.boolean().default(false).describe("Hand over the table `steps`, with a row for each variable"),
 });
 

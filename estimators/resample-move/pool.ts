@@ -72,7 +72,7 @@ function startOfBatch(pool: Pool, step: SequenceStep, options: ResampleMoveOptio
     return { particles: { ...latest.particles, values: latest.particles.values.slice() }, shares: latest.shares };
   }
   const shortfall = Math.round((1 - pool.efficiency / options.growBelow) * options.particles);
-  const count = Math.max(shortfall, options.fewestSeeds);
+  const count = Math.max(shortfall, options.fewestChains);
   return { particles: step.seeds(count, rng), shares: new Float64Array(count).fill(1 / count) };
 }
 

@@ -14,7 +14,7 @@ test.each([
   ["a process that is constant", CONSTANT],
   ["a process on three rows", THREE_ROWS],
 ])("every form finds log Z of %s", async (_, target) => {
-  const settings = (use) => (use === "smc-no-move" ? {} : { sweeps: 1, growBelow: 0.85, warmUp: 6, fewestSeeds: 30 });
+  const settings = (use) => (use === "smc-no-move" ? {} : { sweeps: 1, growBelow: 0.85, warmUp: 6, fewestChains: 30 });
   const estimators = FORMS.map((use) => ({ use, particles: 100, ...settings(use) }));
   for (const { bias, variance } of await measuresOf({ repetitions: 12, target, estimators })) {
     expect(Math.abs(bias.value)).toBeLessThan(5 * bias.mcse + variance.value / 2);

@@ -63,7 +63,7 @@ estimators:
     particles: 1
     start: ep
     schedule: { use: exponential, rate: 9.2, intervals: $effort.hmc }
-    mass: unit
+    massMatrix: unit
     stepSize: 0.02
     leapfrogSteps: 200
     when: *four

@@ -68,7 +68,7 @@ profiles:
       pcd: { machine: *smallPcd, standIn: *smallPcd, warmUp: 40 }
     sweep.effort: { small: { particles: 10, fixed: 10 }, large: { particles: 40, fixed: 48 } }
     target.data: *digits
-    estimators.ARM-reseed.fewestSeeds: 10
+    estimators.ARM-reseed.fewestChains: 10
     estimators.4.particles: 40
     estimators.4.schedule.intervals: 200
     estimators.5.particles: 40

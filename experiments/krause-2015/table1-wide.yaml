@@ -54,14 +54,14 @@ estimators:
     sweeps: $k
     batch: $data.batch
     iterations: 50000
-    reference: { replicas: 100, warmUp: 50000, batch: $data.batch, iterations: $data.referenceBatches }
+    reference: { intervals: 99, warmUp: 50000, batch: $data.batch, iterations: $data.referenceBatches }
   - use: gradient-error
     label: Population-CD
     method: pop-cd
     sweeps: $k
     batch: $data.batch
     iterations: 50000
-    reference: { replicas: 100, warmUp: 50000, batch: $data.batch, iterations: $data.referenceBatches }
+    reference: { intervals: 99, warmUp: 50000, batch: $data.batch, iterations: $data.referenceBatches }
 
 profiles:
   quick:
@@ -78,9 +78,9 @@ profiles:
     target.machine.train.redraw: false
     estimators.CD.iterations: 10
     estimators.Population-CD.iterations: 10
-    estimators.CD.reference.replicas: 5
+    estimators.CD.reference.intervals: 4
     estimators.CD.reference.warmUp: 50
-    estimators.Population-CD.reference.replicas: 5
+    estimators.Population-CD.reference.intervals: 4
     estimators.Population-CD.reference.warmUp: 50
 
 measures:

@@ -62,7 +62,7 @@ describe("Population-CD", () => {
 
   test.each([
     ["one chain is CD", { method: "pop-cd" }, { method: "cd" }, 1],
-    ["a mixture of one is the plain proposal", { method: "pop-cd-mixture", group: 1 }, { method: "pop-cd" }, 9],
+    ["a mixture of one is the plain proposal", { method: "pop-cd-mixture", proposals: 1 }, { method: "pop-cd" }, 9],
   ])("%s", (_, settings, same, size) => {
     const [left, right] = [settings, same].map((each) =>
       estimatorFor({ ...each, sweeps: 3 })(tiny, copies(size), rng.fork("same")),
@@ -88,7 +88,7 @@ describe("Population-CD", () => {
 
 describe("parallel tempering", () => {
   test("has the model's statistics", () => {
-    const estimate = estimatorFor({ method: "parallel-tempering", replicas: 3, warmUp: 20 });
+    const estimate = estimatorFor({ method: "parallel-tempering", intervals: 2, warmUp: 20 });
     expectMean(modelStatistics(estimate, tiny, copies(200), 50), FIRST_STATISTIC, 0.008);
   });
 

@@ -19,11 +19,10 @@ export const gradientMethodOptions = z.strictObject({
     .default("cd")
     .describe("How the gradient is estimated: as by the estimator with this id"),
   sweeps: count.default(1).describe("Gibbs sweeps for each draw from the model: the k of CD-k"),
-  group: dimensionOption.default(10).describe("The chains whose proposals pop-cd-mixture pools"),
-  replicas: dimensionOption
-    .min(2)
-    .default(10)
-    .describe("The chains of parallel-tempering, with inverse temperatures in equal steps from 0 to 1"),
+  proposals: dimensionOption.default(10).describe("Those that pop-cd-mixture pools, one from each chain of a group"),
+  intervals: dimensionOption
+    .default(9)
+    .describe("One fewer than the replicas of parallel-tempering, whose temperatures run evenly from 0 to 1"),
   warmUp: countFromZero.default(0).describe("Sweeps that pcd and parallel-tempering discard at the start"),
 });
 
@@ -31,7 +30,7 @@ export type GradientMethod = z.output<typeof gradientMethodOptions>;
 
 /** A fresh estimator, with no chains yet. Only the Population-CD methods have weights to observe. */
 export function gradientEstimatorFor(
-  { method, sweeps, group, replicas, warmUp }: GradientMethod,
+  { method, sweeps, proposals, intervals, warmUp }: GradientMethod,
   observe?: WeightObserver,
 ): GradientEstimator {
   switch (method) {
@@ -46,19 +45,20 @@ export function gradientEstimatorFor(
     case "pop-cd-hidden":
       return populationDivergence(sweeps, hiddenWeighting, normalisedShares, observe);
     case "pop-cd-mixture":
-      return populationDivergence(sweeps, mixtureWeighting(group), normalisedShares, observe);
+      return populationDivergence(sweeps, mixtureWeighting(proposals), normalisedShares, observe);
     case "parallel-tempering":
-      return parallelTempering(replicas, sweeps, warmUp);
+      return parallelTempering(intervals + 1, sweeps, warmUp);
   }
 }
 
 /** How many full batches one estimator can take for so many evaluations, and at least one. */
 export function batchesWithin(
   evaluations: number,
-  { method, sweeps, replicas, warmUp, batch }: GradientMethod & { readonly batch: number },
+  { method, sweeps, intervals, warmUp, batch }: GradientMethod & { readonly batch: number },
 ): number {
   const within = (atStart: number, anExample: number): number =>
     Math.max(1, Math.floor((evaluations - atStart) / (batch * anExample)));
+  const replicas = intervals + 1;
   if (method === "parallel-tempering") return within(warmUp * replicas, sweeps * replicas + 1);
   if (method === "pcd") return within(warmUp * batch, sweeps + 1);
   return within(0, sweeps + (method === "pop-cd-hidden" ? 1 : 0.5));
