@@ -109,7 +109,7 @@ export const JOBS: readonly Job[] = [
         ],
       }));
       const instance = await instanceOf({ use: "gaussian-mixture", components });
-      const entry = { use: "lr-pmc", particles: 100, drawsEach: 5, draws: 200_000, scale: 5, start: { box: [-4, 4] } };
+      const entry = { use: "lr-pmc", proposals: 100, drawsEach: 5, draws: 200_000, scale: 5, start: { box: [-4, 4] } };
       return { ours: await estimatorOn(instance, entry), inputs: { components: fromRows(FIVE_GAUSSIANS) } };
     },
     iterations: 7,
