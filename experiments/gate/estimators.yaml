@@ -83,6 +83,16 @@ sweep:
     stackloss:
       target: { use: flat-regression, data: { file: stackloss.csv, response: stack_loss } }
       sampler: { draws: 1000 }
+    classifier:
+      target: { use: gaussian-process-classification, data: { inline: { x: [0, 0.5, 1.5], y: [1, 0, 1] } } }
+      sampler: { draws: 500 }
+    rbm-gradient:
+      target:
+        use: rbm
+        machine: { tiny: { visible: 4, hidden: 2 } }
+        data: { simulate: { pattern: modes, pixels: 4, copies: 25, flip: 0.2 } }
+        exactGradient: true
+      sampler: { draws: 500 }
     rbm:
       target: { use: rbm, machine: { tiny: { visible: 6, hidden: 4 } } }
       sampler: { draws: 100 }
@@ -336,3 +346,90 @@ estimators:
   - { use: metropolis-frequency, label: metropolis-frequency, draws: 20000, when: { problem: finite } }
   - { use: posterior-predictive, when: { problem: one-unit } }
   - { use: mackay-evidence, label: mackay-evidence, starts: 4, when: { problem: bump } }
+  - { use: cd, when: { problem: rbm-gradient } }
+  - { use: pop-cd, when: { problem: rbm-gradient } }
+  - { use: pop-cd-loo, when: { problem: rbm-gradient } }
+  - { use: pop-cd-hidden, when: { problem: rbm-gradient } }
+  - { use: pop-cd-mixture, when: { problem: rbm-gradient } }
+  - { use: pcd, label: pcd, warmUp: 10, when: { problem: rbm-gradient } }
+  - { use: parallel-tempering, label: parallel-tempering, replicas: 3, warmUp: 10, when: { problem: rbm-gradient } }
+  - {
+      use: gradient-error,
+      label: gradient-error,
+      method: pop-cd,
+      iterations: 4,
+      keepMean: true,
+      when: { problem: rbm-gradient },
+    }
+  - {
+      use: training-curve,
+      label: training-curve,
+      updates: 5,
+      scorer: { use: rbm-ais, particles: 20, schedule: { use: linear, intervals: 5 } },
+      when: { problem: rbm-gradient },
+    }
+  - {
+      use: resample-move,
+      label: resample-move,
+      particles: 50,
+      sweeps: 2,
+      threshold: 0.95,
+      when: { problem: [rbm, classifier] },
+    }
+  - {
+      use: adaptive-resample-move,
+      label: adaptive-resample-move,
+      particles: 50,
+      sweeps: 2,
+      growBelow: 0.95,
+      when: { problem: [rbm, classifier] },
+    }
+  - {
+      use: arm-anticipate,
+      label: arm-anticipate,
+      particles: 50,
+      sweeps: 2,
+      growBelow: 0.95,
+      when: { problem: classifier },
+    }
+  - {
+      use: arm-reseed,
+      label: arm-reseed,
+      particles: 50,
+      sweeps: 2,
+      growBelow: 0.95,
+      warmUp: 10,
+      fewestSeeds: 20,
+      when: { problem: classifier },
+    }
+  - { use: smc-no-move, when: { problem: classifier } }
+  - { use: ep, when: { problem: classifier } }
+  - { use: ep-corrected, when: { problem: classifier } }
+  - {
+      use: ais-hmc,
+      label: ais-hmc,
+      particles: 20,
+      schedule: { use: linear, intervals: 5 },
+      stepSize: 0.4,
+      leapfrogSteps: 3,
+      when: { problem: classifier },
+    }
+  - {
+      use: ais-rmhmc,
+      label: ais-rmhmc,
+      particles: 5,
+      schedule: { use: linear, intervals: 3 },
+      stepSize: 0.4,
+      leapfrogSteps: 2,
+      when: { problem: classifier },
+    }
+  - {
+      use: rbm-ais-moments,
+      label: rbm-ais-moments,
+      particles: 50,
+      knots: 2,
+      moments: { chains: 20, warmUp: 5, sweeps: 10 },
+      training: { chains: 20, updates: 20, rate: 0.2 },
+      schedule: { use: linear, intervals: 4 },
+      when: { problem: rbm },
+    }
