@@ -1,4 +1,4 @@
-import { type Listed, list } from "../../operations/list.ts";
+import { type ListEntry, list } from "../../operations/list.ts";
 
 const OPENING = `# Catalogue
 
@@ -16,14 +16,15 @@ export function cataloguePage(): string {
   return `${[OPENING, ...sections].join("\n\n")}\n`;
 }
 
-type Columns = Record<string, (entry: Listed) => string>;
+type Columns = Record<string, (entry: ListEntry) => string>;
 
-function section(title: string, entries: readonly Listed[], further: Columns = {}): string {
+function section(title: string, entries: readonly ListEntry[], further: Columns = {}): string {
   const columns: Columns = {
     Id: ({ id }) => codes([id]),
     Is: ({ summary, limit }) => (limit ? `${summary}. Limit: ${limit}` : summary),
     ...further,
-    Options: ({ presetOf, options = {} }) => (presetOf ? `A preset of ${codes([presetOf])}` : codes(Object.keys(options))),
+    Options: ({ presetOf, options = {} }) =>
+      presetOf ? `A preset of ${codes([presetOf])}` : codes(Object.keys(options)),
     Source: ({ citation = "" }) => citation,
   };
   const rows = [

@@ -11,7 +11,12 @@ const proseOf = (page) => readFileSync(page, "utf8").replace(/^```.*?^```/gms, "
 
 function anchorsOf(page) {
   const headings = Array.from(proseOf(page).matchAll(/^#+ (.*)$/gm), ([, heading]) => heading);
-  return headings.map((heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 }
 
 const links = [packagePath("README.md"), ...pages].flatMap((page) =>
@@ -23,7 +28,9 @@ const links = [packagePath("README.md"), ...pages].flatMap((page) =>
 );
 
 test("every link of the manual leads to a file, and to a heading if it names one", () => {
-  expect(links.filter(({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor)))).toEqual([]);
+  expect(
+    links.filter(({ target, anchor }) => !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor))),
+  ).toEqual([]);
 });
 
 test("every page of the manual is linked from another", () => {
