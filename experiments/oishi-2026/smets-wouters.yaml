@@ -22,7 +22,7 @@ sweep:
 target:
   use: smets-wouters
   data: { file: smets-wouters-us.csv }
-  priors: smets-wouters-priors.csv
+  priors: { file: smets-wouters-priors.csv }
   from: $period.from
   to: $period.to
   renormalise: false

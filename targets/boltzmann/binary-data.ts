@@ -32,7 +32,7 @@ export const binaryDataOption = z.strictObject({
   packed: z.string().optional().describe("A column of the file that has all of a row's pixels, as bits in base64"),
   resize: resizeOption.optional().describe("Crops the binary images, and pools them to another size"),
   test: z.string().optional().describe("A column that is 1 in the rows of the test set"),
-  holdOutEvery: z.int().min(2).optional().describe("Or put every so many rows in the test set"),
+  holdOutEvery: z.int().min(2).optional().describe("Or, with 10, put rows 1, 11, 21 and so on in the test set"),
   seed: z.int().default(1).describe("Chooses the random pixels, which do not depend on the experiment's seed"),
 });
 
@@ -43,7 +43,7 @@ export function readBinaryData(option: Option, context: TargetContext): BinaryDa
   if (test !== undefined && holdOutEvery !== undefined)
     throw new OptionError(["data"], "Give test or holdOutEvery, not both.");
   const rng = context.dataStream(["binary", simulate, seed], false);
-  const isHeldOut = (row: number): boolean => holdOutEvery !== undefined && (row + 1) % holdOutEvery === 0;
+  const isHeldOut = (row: number): boolean => holdOutEvery !== undefined && row % holdOutEvery === 0;
   const shaped = (images: Matrix): Matrix =>
     resize ? atOption(["data", "resize"], () => resized(images, resize)) : images;
   if (simulate && file === undefined && inline === undefined && test === undefined) {

@@ -24,7 +24,7 @@ describe.skipIf(!usData || !usPriors)("on the US data, at the published mode", (
     ["1956Q1", "2004Q4", -1129.9518],
     ["1956Q1", "1965Q4", -254.2552],
   ])("the likelihood of %s to %s is that of an independent implementation", async (from, to, expected) => {
-    const settings = { use, data: { file: usData }, priors: usPriors, from, to };
+    const settings = { use, data: { file: usData }, priors: { file: usPriors }, from, to };
     const [target, asDynare] = await Promise.all([targetOf(settings), targetOf({ ...settings, renormalise: false })]);
     const mode = readTable(usPriors).numbers("mode");
     expect(evaluateAt(target.logLikelihood, mode)).toBeCloseTo(expected, 4);
@@ -82,5 +82,5 @@ test("data with a missing quarter, and priors with a missing parameter, are refu
   writeFileSync(file, `quarter,${SERIES}\n1966Q4,1,2,3,4,5,6,7\n1967Q2,1,2,3,4,5,6,7\n`);
   writeFileSync(priors, "parameter,family,mean,sd,lower,upper,mode\ns_a,gamma,1,1,0,9,1\n");
   await expect(targetOf({ use, data: { file } })).rejects.toThrow(/row 2 is "1967Q2"/);
-  await expect(targetOf({ use, priors })).rejects.toThrow(/one row for the parameter s_b/);
+  await expect(targetOf({ use, priors: { file: priors } })).rejects.toThrow(/one row for the parameter s_b/);
 });

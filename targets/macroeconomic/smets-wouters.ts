@@ -22,10 +22,11 @@ export const smetsWouters = defineTarget({
     presample: count.default(4).describe("The quarters before `from` on which the likelihood is conditional"),
     initialVariance: positive.default(10).describe("Of each state, in the first quarter of the presample"),
     priors: z
-      .string()
-      .min(1)
+      .strictObject({
+        file: z.string().min(1).describe("A table with the columns parameter, family, mean, sd, lower, upper and mode"),
+      })
       .nullish()
-      .describe("A table with the columns parameter, family, mean, sd, lower, upper and mode; if none, plain priors"),
+      .describe("Without it, the priors are plain ones"),
     estimated: z
       .array(z.enum(PARAMETER_NAMES))
       .min(1)
@@ -42,7 +43,7 @@ export const smetsWouters = defineTarget({
   build({ data, presample, initialVariance, priors, estimated, renormalise, ...period }, context) {
     const quarters = quarterlyData(data, context);
     const [start, end] = periodOf(quarters, period, presample);
-    const rows = priors ? atOption(["priors"], () => readParameters(context.table(priors))) : PLAIN_PARAMETERS;
+    const rows = priors ? atOption(["priors"], () => readParameters(context.table(priors.file))) : PLAIN_PARAMETERS;
     const free = rows.filter(({ parameter }) => estimated?.includes(parameter) ?? true);
     const prior = atOption(["priors"], () => boundedPrior(free));
     const parameters = valuesOf(rows);
