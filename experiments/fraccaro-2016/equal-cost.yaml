@@ -18,7 +18,15 @@ target:
     logLength: 6.24
 estimators:
   - { use: resample-move, label: RM, particles: 100, sweeps: 1, threshold: 0.9, order: given }
-  - { use: adaptive-resample-move, label: ARM, particles: 100, sweeps: 1, threshold: 0.9, order: given, extraBatches: 50 }
+  - {
+      use: adaptive-resample-move,
+      label: ARM,
+      particles: 100,
+      sweeps: 1,
+      threshold: 0.9,
+      order: given,
+      extraBatches: 50,
+    }
   - { use: resample-move, label: RM 400, particles: 400, sweeps: 1, threshold: 0.9, order: given }
   - { use: smc-no-move, label: No moves, particles: 5000, threshold: 0.9, order: given }
   - { use: ep, label: EP }

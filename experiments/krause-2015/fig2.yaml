@@ -14,8 +14,15 @@ repetitions: 25
 sweep:
   data:
     letters-substitute-fast:
-      images: &letters { file: mnist-binary-7k.csv, packed: bits, test: test, resize: { from: [28, 28], margin: 4, to: [16, 8] } }
-      standIn: &lettersStandIn { file: digits-8x8.csv, ignore: [digit], brightest: 16, resize: { from: [8, 8], to: [16, 8] } }
+      images:
+        &letters {
+          file: mnist-binary-7k.csv,
+          packed: bits,
+          test: test,
+          resize: { from: [28, 28], margin: 4, to: [16, 8] },
+        }
+      standIn:
+        &lettersStandIn { file: digits-8x8.csv, ignore: [digit], brightest: 16, resize: { from: [8, 8], to: [16, 8] } }
       batch: 246
       rate: 0.1
       updates: 10000
@@ -96,7 +103,8 @@ profiles:
   quick:
     repetitions: 2
     sweep.data:
-      letters-substitute-fast: { images: *lettersStandIn, standIn: *lettersStandIn, batch: 20, rate: 0.1, updates: 100, every: 25 }
+      letters-substitute-fast:
+        { images: *lettersStandIn, standIn: *lettersStandIn, batch: 20, rate: 0.1, updates: 100, every: 25 }
       mnist-fast: { images: *mnistStandIn, standIn: *mnistStandIn, batch: 20, rate: 0.1, updates: 100, every: 25 }
     target.machine.train.hidden: 8
 

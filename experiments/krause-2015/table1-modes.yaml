@@ -26,7 +26,15 @@ target:
   exactGradient: true
 estimators:
   - { use: gradient-error, label: CD, method: cd, sweeps: $k, batch: 500, iterations: 50000, reshuffle: true }
-  - { use: gradient-error, label: Population-CD, method: pop-cd, sweeps: $k, batch: 500, iterations: 50000, reshuffle: true }
+  - {
+      use: gradient-error,
+      label: Population-CD,
+      method: pop-cd,
+      sweeps: $k,
+      batch: 500,
+      iterations: 50000,
+      reshuffle: true,
+    }
 
 profiles:
   quick:

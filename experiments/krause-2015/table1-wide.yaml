@@ -25,8 +25,10 @@ repetitions: 5
 sweep:
   data:
     letters-substitute:
-      images: { file: mnist-binary-7k.csv, packed: bits, test: test, resize: { from: [28, 28], margin: 4, to: [16, 8] } }
-      standIn: &lettersStandIn { file: digits-8x8.csv, ignore: [digit], brightest: 16, resize: { from: [8, 8], to: [16, 8] } }
+      images:
+        { file: mnist-binary-7k.csv, packed: bits, test: test, resize: { from: [28, 28], margin: 4, to: [16, 8] } }
+      standIn:
+        &lettersStandIn { file: digits-8x8.csv, ignore: [digit], brightest: 16, resize: { from: [8, 8], to: [16, 8] } }
       batch: 246
       hidden: 100
       rate: 0.1
