@@ -13,7 +13,7 @@ notes:
     The defaults of smc were tuned on the families of corner-5, cauchy-5, ridge-4 and two-modes-5, and nested is tested on
     them, so those targets may flatter the two and the presets of smc.
 
-repetitions: 12
+repetitions: 10
 sweep:
   budget: [10000, 40000]
   problem:
