@@ -42,7 +42,7 @@ function expectNear({ logZ, stdError }, truth) {
 describe("Stan's lp__", () => {
   test("gives the evidence once the bounds are declared, and always says that constants may be missing", async () => {
     const { estimates, warnings } = await estimate([coinFromStan()], { bounds: ["theta=0:1"] });
-    expect(estimates[0].estimator).toBe("thames");
+    expect(estimates[0].estimator).toBe("gelfand-dey");
     expect(estimates.map(({ estimator }) => estimator)).toEqual(
       expect.arrayContaining(["laplace-volume", "laplace-bartlett", "candidate-ball"]),
     );
@@ -59,7 +59,7 @@ describe("Stan's lp__", () => {
   test("takes an offset, or its constants from a model", async () => {
     expectNear((await estimate([coinFromStan(5)], { bounds: ["theta=0:1"], offset: -5 })).estimates[0], COIN);
     const { estimates, warnings } = await estimate([coinFromStan(5)], { model: MODEL });
-    expect(estimates[0].estimator).toBe("bridge");
+    expect(estimates[0].estimator).toBe("self-normalised-is");
     expectNear(estimates[0], COIN);
     expect(warnings.join()).toContain("by the constant 5.000");
   });
@@ -169,8 +169,8 @@ test("the manual's commands work", () => {
     },
   );
   expect(outputs).toEqual([
-    expect.stringMatching(/^log Z = -6\.[12]\d+ ± 0\.0\d+ \(thames\)/),
-    expect.stringMatching(/^log Z = -6\.(20|19)\d* ± 0\.00\d+ \(bridge\)/),
+    expect.stringMatching(/^log Z = -6\.[12]\d+ ± 0\.0\d+ \(gelfand-dey\)/),
+    expect.stringMatching(/^log Z = -6\.(20|19)\d* ± 0\.00\d+ \(self-normalised-is\)/),
     expect.stringContaining('"draws": 1000'),
     expect.stringContaining("log Bayes factor = -2.00"),
   ]);

@@ -49,7 +49,7 @@ export function weightWarnings(draws: Draws): string[] {
   if (!(index > HEAVIEST_TAIL)) return [];
   return [
     `The weights are heavy-tailed, with tail index ${index.toFixed(2)}: the posterior is far from an ellipsoid, or the draws are too few. ` +
-      "Reciprocal estimates may be too high by more than their errors say. Bridge sampling, with --model, is more robust.",
+      "Reciprocal estimates may be too high by more than their errors say. The methods that --model adds are more robust.",
   ];
 }
 

@@ -13,24 +13,28 @@ import { flatten } from "../repetition/flatten.ts";
 import { Workspace } from "../repetition/workspace.ts";
 import { disagreementWarnings } from "./diagnostics.ts";
 
-/** The most trusted first, and those with a wrong limit last. None runs chains of its own, so all are quick. */
+/**
+ * By their mean rank over both budgets of the leaderboard, but those with a wrong limit last. None runs chains of its
+ * own, so all are quick.
+ */
 const METHODS = [
-  "bridge",
-  "thames",
+  "self-normalised-is",
   "importance",
+  "bridge",
+  "corrected-arithmetic-mean",
   "local-importance",
   "gelfand-dey",
   "local-gelfand-dey",
-  "corrected-arithmetic-mean",
+  "thames",
   "laplace",
-  "laplace-metropolis",
-  "laplace-volume",
   "laplace-bartlett",
+  "laplace-volume",
   "laplace-bartlett-local",
+  "volume-tessellation",
+  "laplace-metropolis",
+  "numerical-lebesgue",
   "candidate-ball",
   "candidate-kde",
-  "volume-tessellation",
-  "numerical-lebesgue",
   "uniform-box",
   "harmonic-mean",
 ];
