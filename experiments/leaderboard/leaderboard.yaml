@@ -97,8 +97,20 @@ estimators:
   - use: unbiased-path-sampling
     when: &affordable
       problem:
-        [normal-2, normal-10, normal-30, regression-4, regression-10, skewed-2, simplex-5, corner-5, cauchy-5, ridge-4,
-         two-modes-5, four-modes-2]
+        [
+          normal-2,
+          normal-10,
+          normal-30,
+          regression-4,
+          regression-10,
+          skewed-2,
+          simplex-5,
+          corner-5,
+          cauchy-5,
+          ridge-4,
+          two-modes-5,
+          four-modes-2,
+        ]
   # Sequential and nested
   - smc
   - smc-ess
