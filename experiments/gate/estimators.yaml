@@ -352,7 +352,7 @@ estimators:
   - { use: pop-cd-hidden, when: { problem: rbm-gradient } }
   - { use: pop-cd-mixture, when: { problem: rbm-gradient } }
   - { use: pcd, label: pcd, warmUp: 10, when: { problem: rbm-gradient } }
-  - { use: parallel-tempering, label: parallel-tempering, replicas: 3, warmUp: 10, when: { problem: rbm-gradient } }
+  - { use: parallel-tempering, label: parallel-tempering, intervals: 2, warmUp: 10, when: { problem: rbm-gradient } }
   - {
       use: gradient-error,
       label: gradient-error,
@@ -399,7 +399,7 @@ estimators:
       sweeps: 2,
       growBelow: 0.95,
       warmUp: 10,
-      fewestSeeds: 20,
+      fewestChains: 20,
       when: { problem: classifier },
     }
   - { use: smc-no-move, when: { problem: classifier } }
