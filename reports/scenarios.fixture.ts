@@ -72,6 +72,14 @@ export const scenarios = {
       })),
       { versus: "stepping-stone[temperatures=30,schedule=power,exponent=5,sampler=metropolis]", repetitions: 50 },
     ),
+  wideTable: () =>
+    syntheticRun(
+      range(12).map((index) => ({ label: `m${index}`, sd: 0.01 })),
+      {
+        sweep: { draws },
+        analysis: { tables: [{ title: "Wide", measure: "rmse", rows: "draws", columns: "estimator" }] },
+      },
+    ),
   ranked: () =>
     syntheticRun([...SIX, { label: "fragile", sd: 0.001, failures: 1 }, { label: "broken", sd: 1, failures: 20 }], {
       sweep: { draws, dimension: [1, 4, 9] },

@@ -2,23 +2,31 @@ import { wrap } from "../format/text.ts";
 import type { Labels, Specification } from "./chart.ts";
 import type { Scale } from "./scales.ts";
 
-const SCALE_NAMES = { linear: "", log: " (log scale)", symlog: " (symmetric log scale)" };
-const CHARACTER_WIDTH = 6.5;
-const LONGEST_TITLE = 48;
+const SCALE_NAMES = { linear: "", log: "(log scale)", symlog: "(symmetric log scale)" };
+/** It fits the shortest side of a panel. */
+const LONGEST_TITLE = 34;
+const LABEL_GAP = 4;
 
 /** An x or y channel. Its title says when the scale is not linear, since a saved plot has no caption. */
-export function numericAxis(field: string, title: string, { kind, scale, axis }: Scale): Specification {
+export function numericAxis(
+  field: string,
+  title: string,
+  { kind, scale, axis }: Scale,
+  longest = LONGEST_TITLE,
+): Specification {
+  const whole = [title, SCALE_NAMES[kind]].filter(Boolean);
+  const lines = whole.join(" ").length <= longest ? [whole.join(" ")] : whole;
   return {
     field,
     type: "quantitative",
     scale,
-    axis: { ...axis, title: wrap(title + SCALE_NAMES[kind], LONGEST_TITLE) },
+    axis: { ...axis, title: lines.flatMap((line) => wrap(line, longest)) },
   };
 }
 
 /** Categories along x. Their labels turn upright when they do not fit side by side. */
 export function categoryAxis(field: string, title: string, categories: Labels, width: number): Specification {
-  const fits = CHARACTER_WIDTH * categories.longestLine < width / categories.count;
+  const fits = categories.widest + LABEL_GAP < width / categories.count;
   const turned = { labelAngle: -90, labelOffset: centring(categories) };
   const axis = {
     title: wrap(title, LONGEST_TITLE),

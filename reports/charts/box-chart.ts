@@ -26,6 +26,7 @@ export function spreadOf(values: ArrayLike<number>): Spread {
   return { ...Object.fromEntries(quantiles), mean: mean(values), count: values.length };
 }
 
+const LONGEST_TITLE = 60;
 const EXTREME = { type: "circle", size: 10, color: "#59626c" };
 
 /** From the back to the front, each with the fields where it starts and ends. Those with `aria` have a hover text. */
@@ -48,7 +49,7 @@ export function boxChart(boxes: readonly Box[], title: string, scale: Scale): Sp
   const panels = new Labels(
     "panels",
     boxes.map(({ panel }) => panel),
-    50,
+    48,
   );
   const values = boxes.map((box) => ({
     ...box.spread,
@@ -59,13 +60,13 @@ export function boxChart(boxes: readonly Box[], title: string, scale: Scale): Sp
   const zero = {
     data: { values: [{ zero: 0 }] },
     mark: { type: "rule", color: "#8a929b", strokeDash: [4, 3], aria: false },
-    encoding: { x: numericAxis("zero", title, scale) },
+    encoding: { x: numericAxis("zero", title, scale, LONGEST_TITLE) },
   };
   const parts = PARTS.map(([mark, from, to]) => ({
     mark: { aria: false, opacity: 1, ...mark },
     encoding: {
       y: rowAxis("row", rows),
-      x: numericAxis(from, title, scale),
+      x: numericAxis(from, title, scale, LONGEST_TITLE),
       ...(to && { x2: { field: to } }),
       description: { field: "hover" },
     },

@@ -1,4 +1,5 @@
 import { printable, wrap } from "../format/text.ts";
+import { textWidth } from "./text-width.ts";
 
 /** Vega-Lite, as plain data. */
 export type Specification = Readonly<Record<string, unknown>>;
@@ -33,8 +34,9 @@ export class Labels {
     return Math.max(1, ...this.#lines.map((lines) => lines.length));
   }
 
-  get longestLine(): number {
-    return Math.max(0, ...this.#lines.flat().map((line) => line.length));
+  /** In pixels, at the size of an axis label. */
+  get widest(): number {
+    return Math.max(0, ...this.#lines.flat().map((line) => textWidth({}, line)));
   }
 
   get parameter(): Specification {
@@ -57,7 +59,7 @@ export class Labels {
 
 /** Vega-Lite's panels, in rows of `columns`. A lone panel with no label needs no frame. */
 export function inPanels(panels: Labels, columns: number, panel: Specification): Specification {
-  if (panels.longestLine === 0) return panel;
+  if (panels.widest === 0) return panel;
   const header = { title: null, labelExpr: panels.lookUp, labelPadding: 4 };
   // Each panel has its own x axis, since a tall figure would put a shared one out of sight.
   return {

@@ -10,19 +10,23 @@ const NEGLIGIBLE = 1e-6;
 /** For errors of either sign. Each group is the values of one estimator, and the smallest group must stay visible. */
 export function signedScale(groups: readonly (readonly number[])[], ends: readonly number[] = []): Scale {
   const sizes = groups.map((group) => maximum(group.map(Math.abs))).filter((size) => size > 0);
-  const middle = sorted(sizes)[Math.floor((sizes.length - 1) / 2)];
   const values = [0, ...groups.flat(), ...ends];
-  const finest = minimum(sizes.filter((size) => size >= NEGLIGIBLE * middle));
+  const negligible = negligibleAmong(sizes);
+  const finest = minimum(sizes.filter((size) => size >= negligible));
   return maximum(sizes) > WIDEST_LINEAR_RATIO * finest ? symlogScale(values, finest) : linearScale(values);
 }
 
-/** For sizes such as an RMSE or a cost: logarithmic, unless one is zero. The ends of error bars only widen it. */
+/** For sizes such as an RMSE or a cost: logarithmic, unless one is zero or negligible. The ends of error bars only widen it. */
 export function magnitudeScale(values: readonly number[], ends: readonly number[] = []): Scale {
-  if (minimum(values) > 0) return logScale([...values, ...ends]);
+  if (minimum(values) > negligibleAmong(values)) return logScale(values, ends);
   return signedScale(
     values.map((value) => [value]),
     ends,
   );
+}
+
+function negligibleAmong(sizes: readonly number[]): number {
+  return NEGLIGIBLE * sorted(sizes)[Math.floor((sizes.length - 1) / 2)];
 }
 
 /** For a setting or a step, with a tick at each value if they are few. */

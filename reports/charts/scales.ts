@@ -12,6 +12,8 @@ export interface Scale {
 const MOST_SYMLOG_DECADES = 300;
 export const MOST_TICKS = 7;
 const PADDING = 10;
+/** The factor by which error bars may stretch a log scale. One that nears zero would flatten every point. */
+const FURTHEST_BAR = 4;
 
 const POWER_LABELS =
   "datum.value && (abs(datum.value) < 1e-3 || abs(datum.value) >= 1e6) ? replace(format(datum.value, '~e'), '+', '') : format(datum.value, '.12~r')";
@@ -28,9 +30,12 @@ export function linearScale(values: readonly number[]): Scale {
   };
 }
 
-/** Over the values that are positive. The rest are held at its lower end. */
-export function logScale(values: readonly number[]): Scale {
-  const positive = values.filter((value) => value > 0);
+/** Over the values that are positive. The ends of error bars widen it a little, and what lies beyond is held at its edge. */
+export function logScale(values: readonly number[], ends: readonly number[] = []): Scale {
+  const own = values.filter((value) => value > 0);
+  const [floor, ceiling] = [minimum(own) / FURTHEST_BAR, maximum(own) * FURTHEST_BAR];
+  const reached = own.length > 0 ? ends.map((end) => Math.min(Math.max(end, floor), ceiling)) : [];
+  const positive = [...own, ...reached];
   const [least, greatest] = positive.length > 0 ? [minimum(positive), maximum(positive)] : [1, 1];
   // At least a factor of five, so that two of the ticks at 1, 2 and 5 fall inside.
   const room = Math.max((greatest / least) ** 0.05, Math.sqrt((5 * least) / greatest));

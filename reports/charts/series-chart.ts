@@ -19,7 +19,7 @@ export function seriesChart(plot: SeriesPlot): Specification {
   const panels = new Labels(
     "panels",
     points.map(({ panel }) => panel),
-    36,
+    32,
   );
   const categories = new Labels("categories", x.scale ? [] : points.map((point) => String(point.x)), 24);
   const placed = ({ series: _, ...point }: Point): Specification => ({
@@ -37,9 +37,11 @@ export function seriesChart(plot: SeriesPlot): Specification {
   const width = Math.max(PANEL_WIDTHS[Math.min(panels.count, 3) - 1], categories.count * categoryWidth);
   const horizontal = x.scale ? numericAxis("x", x.title, x.scale) : categoryAxis("x", x.title, categories, width);
   const layer = [...curveLayers(plot, horizontal, theories), ...pointLayers(plot, horizontal, series, panels.count)];
+  // The rows are filled evenly, so that four panels make a square.
+  const rows = Math.ceil(panels.count / (Math.floor(FIGURE_WIDTH / width) || 1));
   return {
     data: { values },
     params: [series, theories, panels, categories].map((labels) => labels.parameter),
-    ...inPanels(panels, Math.floor(FIGURE_WIDTH / width) || 1, { width, height: panels.count > 2 ? 210 : 270, layer }),
+    ...inPanels(panels, Math.ceil(panels.count / rows), { width, height: panels.count > 2 ? 220 : 270, layer }),
   };
 }

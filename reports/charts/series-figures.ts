@@ -35,9 +35,15 @@ export function seriesFigures(title: string, note: string, plot: SeriesPlot): Ch
       note: sentences(
         note,
         plot.dodged && series.length > 1 && "Series are moved slightly apart.",
+        points.some((point) => isCut(point, plot.y.scale)) && "A bar that meets the frame goes on beyond it.",
         lost > 0 && `Not drawn: ${counted(lost, "point")} with no finite place on these scales.`,
       ),
       specification: seriesChart({ ...plot, series, points, curves: plot.curves?.filter(drawable) }),
     };
   });
+}
+
+function isCut({ y, low = y, high = y }: Point, { kind, scale }: Scale): boolean {
+  const [bottom, top] = scale.domain as number[];
+  return kind === "log" && (low < bottom || high > top);
 }

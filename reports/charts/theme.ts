@@ -41,6 +41,7 @@ export const DASHES = [
 export const THEME: Config = {
   font: "Helvetica, Arial, sans-serif",
   background: "white",
+  mark: { color: COLOURS[0] },
   view: { stroke: "#c5cad1" },
   axis: {
     labelFontSize: 11,
@@ -56,14 +57,3 @@ export const THEME: Config = {
   legend: { labelFontSize: 12, labelLimit: 0, titleFontWeight: "normal", rowPadding: 4, symbolLimit: 0 },
   range: { category: COLOURS, symbol: SHAPES },
 };
-
-/** Close to Helvetica's widths. With no canvas Vega allows 0.8 em a character, which drops labels that would fit. */
-export function textWidth(item: { fontSize?: number; fontWeight?: unknown }, text: unknown): number {
-  let ems = 0;
-  for (const character of String(text ?? "")) {
-    if (" !'(),./:;I[]fijlrt|-".includes(character)) ems += 0.33;
-    else if (/[a-ln-vx-z0-9=+−_]/.test(character)) ems += 0.58;
-    else ems += /[A-LN-VX-Z]/.test(character) ? 0.74 : 1;
-  }
-  return ems * (item.fontSize ?? 11) * (item.fontWeight === "bold" ? 1.08 : 1);
-}

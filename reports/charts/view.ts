@@ -1,6 +1,6 @@
 import type { Loader, LoggerInterface, Spec, View } from "vega";
 import { messageOf } from "../../errors/failure.ts";
-import { textWidth } from "./theme.ts";
+import { textWidth } from "./text-width.ts";
 
 export const REFUSAL = "A plot may use only the tables of its run, not a URL or a file.";
 

@@ -36,14 +36,19 @@ export function vrfTable(quantity: Quantity, versus: string | undefined): Table 
   );
 }
 
+/** Of the results that have an error of their own. */
 export function calibrationTable(quantity: Quantity): Table | undefined {
   const { reportedError, standardDeviation, rmse, coverage } = measures;
-  if (!gives(quantity, reportedError) && !gives(quantity, coverage)) return undefined;
+  const results = quantity.results.filter((result) => reportedError.entry(result) ?? coverage.entry(result));
+  if (results.length === 0) return undefined;
   return table(
     `Reported and true error of ${quantity.name}`,
-    quantity,
+    { ...quantity, results },
     [reportedError, standardDeviation, rmse, coverage],
-    "The reported error is the mean of the estimator's own standard errors. Coverage is how often its own 95% interval holds the truth.",
+    sentences(
+      gives(quantity, reportedError) && "The reported error is the mean of the estimator's own standard errors.",
+      gives(quantity, coverage) && "Coverage is how often its own 95% interval holds the truth.",
+    ),
   );
 }
 

@@ -1,10 +1,10 @@
 import { mean } from "../../numerics/statistics/moments.ts";
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { Measured } from "../../results/measures/summary.ts";
 import { sentences } from "../format/text.ts";
 import { shadedEntry } from "../tables/entries.ts";
 import { logShading } from "../tables/shades.ts";
 import { type Column, type Entry, type Table, tabulate } from "../tables/table.ts";
-import { distinct, groupBy } from "./grouping.ts";
 import { hasNonPositive, hasTruth, isVector, type Quantity, type Result, standardDeviationOf } from "./quantities.ts";
 import { axisColumns, describeAxes, yardstickNote } from "./variants.ts";
 

@@ -1,6 +1,6 @@
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { Manifest, Method } from "../../results/store/manifest.ts";
 import { type Table, tabulate } from "../tables/table.ts";
-import { distinct, groupBy } from "./grouping.ts";
 import { type Variant, yardstickNote } from "./variants.ts";
 
 const LONGEST_OPTION = 160;

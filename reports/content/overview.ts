@@ -1,6 +1,6 @@
+import { distinct } from "../../results/grouping.ts";
 import type { Manifest } from "../../results/store/manifest.ts";
 import { counted } from "../format/text.ts";
-import { distinct } from "./grouping.ts";
 
 /** As `2 cells, 6 estimators, 200 repetitions, seed 1`. */
 export function describeSize({ cells, repetitions, seed, profile }: Manifest): string {

@@ -1,6 +1,6 @@
+import { groupBy } from "../../results/grouping.ts";
 import type { Measured, QuantitySummary } from "../../results/measures/summary.ts";
 import { parseQuantity } from "../../results/store/quantity-name.ts";
-import { groupBy } from "./grouping.ts";
 import type { Variant } from "./variants.ts";
 
 /** What a variant gave for one quantity: one summary for a scalar, one a coordinate for a vector, none if it failed. */

@@ -1,9 +1,9 @@
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { MeanCost } from "../../results/measures/summary.ts";
-import { formatNumber } from "../format/numbers.ts";
+import { formatCount } from "../format/numbers.ts";
 import { sentences } from "../format/text.ts";
 import { countEntry, settingEntry } from "../tables/entries.ts";
 import { type Column, type Entry, type Table, tabulate } from "../tables/table.ts";
-import { distinct } from "./grouping.ts";
 import { costColumn } from "./measure-columns.ts";
 import { keyColumns, type Variant, yardstickNote } from "./variants.ts";
 
@@ -57,8 +57,13 @@ export function costTable(variants: readonly Variant[]): Table {
   );
 }
 
+/** Estimators that share their chains share a row. */
 export function chainTable(variants: readonly Variant[]): Table {
-  const rows = variants.filter((variant) => diagnosticNames(variant).some((name) => CHAIN_TITLES.has(name)));
+  const sampled = variants.filter((variant) => diagnosticNames(variant).some((name) => CHAIN_TITLES.has(name)));
+  const chains = groupBy(sampled, ({ cell, summary }) =>
+    JSON.stringify([cell.name, [...CHAIN_TITLES.keys()].map((name) => summary.diagnostics[name])]),
+  );
+  const rows = [...chains.values()].map((users) => ({ ...users[0], name: users.map(({ name }) => name).join(", ") }));
   const columns = [...CHAIN_TITLES].map(([name, title]) => ({
     title,
     entry: (variant: Variant) => diagnosticEntry(variant, name),
@@ -93,7 +98,8 @@ function diagnosticEntry({ summary }: Variant, name: string): Entry | undefined 
   if (!Object.hasOwn(summary.diagnostics, name)) return undefined;
   const { mean, min, max } = summary.diagnostics[name];
   // R-hat is read by how far it is above 1.
-  const print = (value: number): string => formatNumber(value, name === "sampler.rHat" ? 4 : 3);
+  const print = (value: number): string =>
+    name === "sampler.rHat" && value < 10 ? value.toFixed(3) : formatCount(value);
   const margin = min === max ? undefined : `(${print(min)} to ${print(max)})`;
   return { text: print(mean), margin, numbers: { "": mean, least: min, greatest: max } };
 }

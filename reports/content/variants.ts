@@ -1,10 +1,10 @@
+import { distinct } from "../../results/grouping.ts";
 import type { Summary, VariantSummary } from "../../results/measures/summary.ts";
 import type { AxisValue, CellEntry, VariantEntry } from "../../results/store/manifest.ts";
 import type { Series } from "../../results/store/series.ts";
 import type { StoredRun } from "../../results/store/stored-run.ts";
 import { settingEntry } from "../tables/entries.ts";
 import type { Column } from "../tables/table.ts";
-import { distinct } from "./grouping.ts";
 
 /** All that is known of one estimator in one cell. */
 export interface Variant {

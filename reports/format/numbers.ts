@@ -19,7 +19,8 @@ export function formatMeasured({ value, mcse }: Measured): Printed {
   if (!Number.isFinite(mcse)) return { text: withDecimals(value, 3, 2), margin: "± ?" };
   if (mcse <= Math.abs(value) * ROUNDING_NOISE) return { text: withDecimals(value, 4, 4) };
   const place = lastPlace(mcse);
-  const size = Math.max(Math.abs(value), mcse);
+  // Rounding may carry the figure into the next power of ten.
+  const size = Math.max(Math.abs(value), mcse) + 10 ** place / 2;
   const power = size < 1e-3 && place < -5 ? exponent(size) : sharedPower(size);
   return { text: atPlace(value, place, power), margin: `± ${atPlace(mcse, place, power)}` };
 }
@@ -49,7 +50,7 @@ export function formatNumber(value: number, digits = 3): string {
 
 /** In full while it is short. A mean count may have a fraction. */
 export function formatCount(count: number): string {
-  return count >= 100 && count < 1e6 ? String(Math.round(count)) : formatNumber(count);
+  return Math.abs(count) >= 100 && Math.abs(count) < 1e6 ? String(Math.round(count)) : formatNumber(count);
 }
 
 /** Two digits, since timings do not repeat to more. */

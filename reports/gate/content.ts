@@ -2,7 +2,7 @@ import { maximum } from "../../numerics/statistics/moments.ts";
 import { type Change, type Comparison, fails, type GateRow, type RowStatus } from "../../results/gate/comparison.ts";
 import { POWER } from "../../results/gate/sensitivity.ts";
 import type { GateMeasure } from "../../results/gate/trial.ts";
-import { groupBy } from "../content/grouping.ts";
+import { groupBy } from "../../results/grouping.ts";
 import { formatCount, formatNumber } from "../format/numbers.ts";
 import { counted, sentences } from "../format/text.ts";
 import { type Column, type Table, type Tone, tabulate } from "../tables/table.ts";
@@ -34,7 +34,7 @@ export function headline({ passed, rows }: Comparison): string {
   return `${passed ? "Passed" : "Failed"}: of ${counted(rows.length, "row")}, ${counts.join(", ")}.`;
 }
 
-export function nameOf({ cell, estimator, quantity }: GateRow): string {
+function nameOf({ cell, estimator, quantity }: GateRow): string {
   return [estimator, quantity, cell !== "default" && cell].filter(Boolean).join(", ");
 }
 

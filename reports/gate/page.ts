@@ -1,8 +1,8 @@
 import { type Comparison, fails, type GateRow } from "../../results/gate/comparison.ts";
+import { groupBy } from "../../results/grouping.ts";
 import { BOX_KEY, type Box, boxChart, spreadOf } from "../charts/box-chart.ts";
 import type { Chart } from "../charts/chart.ts";
 import { signedScale } from "../charts/scale-choice.ts";
-import { groupBy } from "../content/grouping.ts";
 import { htmlFigures } from "../html/figure.ts";
 import { alertBox, bullets, html } from "../html/markup.ts";
 import { renderPage } from "../html/page.ts";

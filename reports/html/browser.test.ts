@@ -94,11 +94,21 @@ test("the page's policy stops a script that is not its own", async () => {
 });
 
 test.each(["paper", "troubled", "manyEstimators", "ranked"])(
-  "no labels collide in %s, and a narrow window does not scroll sideways",
+  "no labels collide in %s, in a wider font either, and a narrow window does not scroll sideways",
   async (name) => {
     const { page } = await open(name);
+    expect(await page.evaluate(findBadLabels)).toEqual([]);
+    await page.addStyleTag({ content: "svg text { font-family: 'DejaVu Sans', Verdana }" });
     expect(await page.evaluate(findBadLabels)).toEqual([]);
     await page.setViewportSize({ width: 380, height: 700 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(380);
   },
 );
+
+test("a table too wide for its errors beside its figures has them below, fits, and still sorts", async () => {
+  const { page } = await open("wideTable");
+  const box = figure(page, "Wide").locator(".scroll");
+  expect(await box.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+  await box.getByRole("button", { name: "m12" }).click();
+  expect(await box.locator("tbody td:first-child").allTextContents()).toEqual(["10000", "1000"]);
+});

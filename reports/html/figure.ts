@@ -4,6 +4,8 @@ import { renderSvg } from "../charts/svg.ts";
 import { type Content, fileStem, Html, html } from "./markup.ts";
 
 const TALLEST_UNSCROLLED = 1600;
+/** Plots up to this width shrink a little, to stand two in a row. */
+const WIDEST_IN_PAIRS = 690;
 const LARGEST_SVG = 5e6;
 
 /** The charts as inline SVG. One that cannot be drawn says why in its place, and the rest of the page stands. */
@@ -17,7 +19,7 @@ async function figure({ title, note, specification }: Chart): Promise<Html> {
   const svg = await renderSvg(specification);
   if (svg.length > LARGEST_SVG) throw new Error("It has too many marks for a page. Aggregate them, or select fewer.");
   const [, width, height] = / width="([\d.]+)" height="([\d.]+)"/.exec(svg) ?? [];
-  return html`<figure class="plot" data-name="${fileStem(title)}" style="--width: ${width}px">
+  return html`<figure class="plot${Number(width) <= WIDEST_IN_PAIRS && " half"}" data-name="${fileStem(title)}" style="--width: ${width}px">
 <figcaption><b>${title}</b><button data-save="svg">SVG</button></figcaption>
 <div class="scroll${Number(height) > TALLEST_UNSCROLLED && " long"}" role="img" aria-label="${title}">${new Html(svg)}</div>
 ${!!note && html`<p class="note">${note}</p>`}</figure>\n`;

@@ -1,5 +1,6 @@
 import type { JudgedPlot } from "../../results/judgement/display-data.ts";
 import type { JudgedFigure, Judgement } from "../../results/judgement/judgement.ts";
+import { counted } from "../format/text.ts";
 import { claimTable, evidenceTable } from "../judged/claims.ts";
 import { countVerdict, figureTables, VERDICT_NAMES, VERDICTS } from "../judged/figures.ts";
 import { comparisonTable, declaredTables } from "../judged/pivot.ts";
@@ -15,10 +16,17 @@ export async function judgementSections(judgement: Judgement, wording: Wording):
   const { figures, claims, comparisons, tables, plots } = judgement;
   const drawn: Content[] = [];
   for (const plot of plots) drawn.push(await declaredPlot(plot, wording));
-  const evidence = claims.map((claim) => folded(`Evidence: ${claim.says}`, htmlTable(evidenceTable(claim, wording))));
+  const evidence = claims.map((claim) => htmlTable(evidenceTable(claim, wording)));
+  const isUnrun = ({ ours, verdict }: JudgedFigure): boolean => verdict === "inconclusive" && ours?.value === undefined;
+  const [unrun, compared] = [figures.filter(isUnrun), figures.filter((figure) => !isUnrun(figure))];
+  const published = [
+    verdictKey(figures),
+    figureTables(compared, wording).map(htmlTable),
+    folded(`${counted(unrun.length, "figure")} with no value in this run`, figureTables(unrun, wording).map(htmlTable)),
+  ];
   return [
-    { title: "Published figures", content: [verdictKey(figures), figureTables(figures, wording).map(htmlTable)] },
-    { title: "Claims", content: [htmlTable(claimTable(claims)), evidence] },
+    { title: "Published figures", content: published },
+    { title: "Claims", content: [htmlTable(claimTable(claims)), folded("The checks behind each claim", evidence)] },
     { title: "Model comparison", content: comparisons.map((each) => htmlTable(comparisonTable(each, wording))) },
     {
       title: "Tables and plots",

@@ -1,3 +1,4 @@
+import { distinct } from "../../results/grouping.ts";
 import type { Manifest } from "../../results/store/manifest.ts";
 import { SHAPES } from "../charts/theme.ts";
 import {
@@ -9,10 +10,10 @@ import {
   vrfTable,
 } from "../content/accuracy-tables.ts";
 import { isCrowded } from "../content/crowding.ts";
-import { distinct } from "../content/grouping.ts";
 import { heatMap } from "../content/heat-map.ts";
 import { hasNonPositive, hasTruth, type Quantity } from "../content/quantities.ts";
 import { describeTruths, truthTable } from "../content/truth.ts";
+import { counted } from "../format/text.ts";
 import { costCharts } from "../plots/cost.ts";
 import { distributionCharts } from "../plots/distributions.ts";
 import { sweepCharts } from "../plots/sweeps.ts";
@@ -22,22 +23,30 @@ import { type Content, folded, html } from "./markup.ts";
 import type { Section } from "./page.ts";
 import { htmlTable } from "./table.ts";
 
-/** The tables and plots of one scalar or vector. With too many results, a heat map stands in for the plots that would grow. */
-export async function quantitySection(quantity: Quantity, { versus }: Manifest): Promise<Section> {
+const MOST_PLOTS_UNFOLDED = 4;
+
+/**
+ * The tables and plots of one scalar or vector. With too many results, a heat map stands in for the plots that would
+ * grow. Only the run's leading quantity has plots unfolded.
+ */
+export async function quantitySection(quantity: Quantity, { versus }: Manifest, leads: boolean): Promise<Section> {
   const naturalScale = htmlTable(naturalScaleTable(quantity));
   const crowded = isCrowded(quantity.results);
   const hasRoom = !crowded || distinct(quantity.results.map(({ name }) => name)).length <= SHAPES.length;
+  const boxes = crowded ? [] : distributionCharts(quantity);
+  const lines = [...traceCharts(quantity), ...(hasRoom ? [...sweepCharts(quantity), ...costCharts(quantity)] : [])];
+  const [shown, hidden] = leads
+    ? [lines.slice(0, MOST_PLOTS_UNFOLDED), lines.slice(MOST_PLOTS_UNFOLDED)]
+    : [[], [...boxes, ...lines]];
   const content = [
     truthOf(quantity),
     htmlTable(biasTable(quantity)),
     quantity.results.some(hasNonPositive) && naturalScale,
-    crowded ? htmlTable(heatMap(quantity)) : await htmlFigures(distributionCharts(quantity)),
+    crowded ? htmlTable(heatMap(quantity)) : leads && (await htmlFigures(boxes)),
     htmlTable(vrfTable(quantity, versus)),
     htmlTable(calibrationTable(quantity)),
-    await htmlFigures([
-      ...(hasRoom ? [...sweepCharts(quantity), ...costCharts(quantity)] : []),
-      ...traceCharts(quantity),
-    ]),
+    await htmlFigures(shown),
+    folded(counted(hidden.length, leads ? "more plot" : "plot"), await htmlFigures(hidden)),
     folded("Mean and absolute errors", htmlTable(otherMeasuresTable(quantity))),
     !quantity.results.some(hasNonPositive) && folded("On the natural scale", naturalScale),
     folded("By coordinate", htmlTable(coordinateTable(quantity))),

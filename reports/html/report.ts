@@ -46,7 +46,9 @@ export async function renderReport(run: StoredRun, summary: Summary, judgement: 
 
 async function variantSections(variants: readonly Variant[], manifest: Manifest): Promise<Section[]> {
   const accuracy: Section[] = [];
-  for (const quantity of quantitiesOf(variants)) accuracy.push(await quantitySection(quantity, manifest));
+  for (const [index, quantity] of quantitiesOf(variants).entries()) {
+    accuracy.push(await quantitySection(quantity, manifest, index === 0));
+  }
   return [
     ...accuracy,
     { title: "Cost", content: htmlTable(costTable(variants)) },

@@ -1,4 +1,4 @@
-import { distinct } from "../content/grouping.ts";
+import { distinct } from "../../results/grouping.ts";
 import { counted } from "../format/text.ts";
 import { describeFindings } from "../judged/overview.ts";
 import {
@@ -16,8 +16,6 @@ import { verdictKey } from "./judgement-sections.ts";
 import { alertBox, bullets, html } from "./markup.ts";
 import { renderPage } from "./page.ts";
 import { htmlTable } from "./table.ts";
-
-export type { ScoreboardEntry };
 
 /** The text of the `index.html` that `reproduce` writes. */
 export async function renderScoreboard(entries: readonly ScoreboardEntry[]): Promise<string> {

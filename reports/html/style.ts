@@ -59,15 +59,31 @@ td.bad { color: #a63603; font-weight: bold; }
 td.unsure { font-style: italic; }
 
 .heat { font-size: 13px; print-color-adjust: exact; }
-.heat th, .heat td { padding-inline: .45rem; }
+.heat th, .heat td { padding-inline: .35rem; }
 .heat th { z-index: 1; }
 .heat td { padding-block: .05rem; }
 .heat td.margin { padding-left: 0; }
-.heat td[class*=shade] { min-width: 3.5rem; border: solid #fff; border-width: 0 1px 1px 0; }
+.heat td[class*=shade] { min-width: 3.2rem; border: solid #fff; border-width: 0 1px 1px 0; }
 .heat tr > :first-child { position: sticky; left: 0; max-width: 38vw; min-width: 0; overflow: hidden; text-overflow: ellipsis;
   background: #fff; }
 .heat th:first-child { z-index: 2; }
 ${SHADE_RULES.join("\n")}
+
+@media (min-width: 75rem) {
+  .plot.half { max-width: 50%; }
+}
+
+@media (max-width: 40rem) {
+  h1 { font-size: 1.35rem; }
+  ul { padding-left: 1.1rem; }
+  table { font-size: 13px; }
+  th, td { padding-inline: .4rem; }
+  .pinned { position: sticky; left: 0; background: #fff; }
+  th { z-index: 1; }
+  th.pinned { z-index: 2; }
+  td.pinned { max-width: 38vw; overflow: hidden; text-overflow: ellipsis; }
+  .plot { padding-right: 0; }
+}
 
 @media print {
   nav, .scripted [data-save] { display: none; }

@@ -1,5 +1,5 @@
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { JudgedFigure, Verdict } from "../../results/judgement/judgement.ts";
-import { distinct, groupBy } from "../content/grouping.ts";
 import { formatNumber } from "../format/numbers.ts";
 import { counted, sentences } from "../format/text.ts";
 import { type Column, type Entry, type Table, type Tone, tabulate } from "../tables/table.ts";
@@ -33,7 +33,7 @@ export function chanceSentence(expected: number): string | undefined {
     : undefined;
 }
 
-export type WordedFigure = JudgedFigure & { readonly wording: Wording };
+type WordedFigure = JudgedFigure & { readonly wording: Wording };
 
 export const FIGURE_COLUMNS: readonly Column<WordedFigure>[] = [
   { title: "Estimator", key: true, entry: ({ wording, estimator }) => wording.estimator(estimator) },
@@ -57,18 +57,24 @@ export function figureTables(figures: readonly JudgedFigure[], wording: Wording,
   return [...groupBy(figures, ({ table }) => table)].map(([table, members]) => {
     const notes = distinct(members.flatMap(({ note }) => note ?? []));
     const ours = members.flatMap((figure) => figure.ours ?? []);
+    const isOneReason = members.length > 1 && distinct(members.map(({ reason }) => reason)).length === 1;
     const columns: Column<WordedFigure>[] = [
       ...FIGURE_COLUMNS,
       { title: "Verdict", entry: ({ verdict }) => ({ text: verdict, tone: VERDICTS[verdict].tone }) },
       { title: "Note", entry: ({ note }) => note && `(${notes.indexOf(note) + 1})` },
-      { title: "Why", entry: ({ reason }) => (withReasons ? reason : undefined) },
+      { title: "Why", entry: ({ reason }) => (withReasons && !isOneReason ? reason : undefined) },
     ];
     const footnotes = notes.map((note, index) => `(${index + 1}) ${note}`);
     return tabulate(
       tableTitle(table),
       members.map((figure) => ({ ...figure, wording })),
       columns,
-      sentences(...footnotes, entryKey(ours), wording.yardstickNote(ours)),
+      sentences(
+        withReasons && isOneReason && `In every row: ${members[0].reason}`,
+        ...footnotes,
+        entryKey(ours),
+        wording.yardstickNote(ours),
+      ),
     );
   });
 }

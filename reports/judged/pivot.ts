@@ -1,6 +1,6 @@
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { JudgedTable } from "../../results/judgement/display-data.ts";
 import type { JudgedComparison, Row } from "../../results/judgement/judgement.ts";
-import { distinct, groupBy } from "../content/grouping.ts";
 import { sentences } from "../format/text.ts";
 import { settingEntry } from "../tables/entries.ts";
 import { type Column, type Table, tabulate } from "../tables/table.ts";

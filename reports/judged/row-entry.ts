@@ -1,6 +1,6 @@
 import { maximum } from "../../numerics/statistics/moments.ts";
+import { distinct } from "../../results/grouping.ts";
 import type { Row } from "../../results/judgement/judgement.ts";
-import { distinct } from "../content/grouping.ts";
 import { formatMagnitude, formatMeasured } from "../format/numbers.ts";
 import { counted, sentences } from "../format/text.ts";
 import { measuredEntry, rangeEntry } from "../tables/entries.ts";

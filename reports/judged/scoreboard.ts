@@ -1,6 +1,6 @@
 import { sum } from "../../numerics/statistics/moments.ts";
+import { groupBy } from "../../results/grouping.ts";
 import type { Judgement } from "../../results/judgement/judgement.ts";
-import { groupBy } from "../content/grouping.ts";
 import { sentences } from "../format/text.ts";
 import { numberEntry, settingEntry } from "../tables/entries.ts";
 import { type Column, type Entry, type Table, type Tone, tabulate } from "../tables/table.ts";

@@ -6,3 +6,8 @@ test("a measure names its quantity, unless it is named after it", () => {
   expect(wording.subject([{ measure: "rmse", quantity: "logZ", value: 1 }])).toBe("RMSE of logZ");
   expect(wording.subject([{ measure: "acceptance", quantity: "acceptance", value: 1 }])).toBe("Acceptance rate");
 });
+
+test("a title is not put down to the stored quantity, which may be on another scale", () => {
+  const wording = new Wording({ titles: { middle: "Median Bayes factor" } });
+  expect(wording.subject([{ measure: "middle", quantity: "logBayesFactor", value: 1 }])).toBe("Median Bayes factor");
+});

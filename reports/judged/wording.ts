@@ -1,8 +1,8 @@
+import { distinct } from "../../results/grouping.ts";
 import { positionOf } from "../../results/judgement/display-data.ts";
 import type { Judgement, Row } from "../../results/judgement/judgement.ts";
 import type { Manifest } from "../../results/store/manifest.ts";
 import { formatQuantity } from "../../results/store/quantity-name.ts";
-import { distinct } from "../content/grouping.ts";
 import { describeAxes, markedLabel, YARDSTICK_NOTE } from "../content/variants.ts";
 
 /** For the built-in measures whose names are not already words. */
@@ -36,10 +36,11 @@ export class Wording {
     return markedLabel({ label, yardstick: this.#yardsticks.has(label) });
   }
 
-  /** A measure that is named after its quantity does not repeat it. */
+  /** A measure that is named after its quantity does not repeat it. A title is a whole phrase, which takes no "of". */
   measure(name: string, quantity?: string): string {
     const title = this.#titles.get(name) ?? name;
-    return `${BUILT_IN_TITLES.get(title) ?? title}${quantity && quantity !== name ? ` of ${quantity}` : ""}`;
+    const words = BUILT_IN_TITLES.get(title) ?? title;
+    return quantity && quantity !== name ? `${words}${this.#isTitled(name) ? "," : " of"} ${quantity}` : words;
   }
 
   /** As `bias of logZ@500, thames, draws = 1000`. */
@@ -65,14 +66,24 @@ export class Wording {
     return dimensions.map(describe).filter(Boolean).join(", ");
   }
 
-  /** Each measure among the rows, with its quantity where they share one. */
+  /**
+   * Each measure among the rows, with its quantity where they share one. A title stands alone, but for a coordinate:
+   * the "Median" of a Bayes factor must not read as that of the log that is stored.
+   */
   subject(rows: readonly Row[]): string {
     const valued = rows.filter(({ value }) => value !== undefined);
     const quantities = distinct(valued.map(({ quantity }) => quantity));
     const names = distinct(rows.map(({ measure }) => measure));
-    if (names.length === 1 && quantities.length === 1) return this.measure(names[0], quantities[0]);
     const measures = distinct(names.map((name) => this.measure(name))).join(", ");
-    return quantities.length === 1 && quantities[0] !== "" ? `${measures} of ${quantities[0]}` : measures;
+    if (quantities.length !== 1 || quantities[0] === "") return measures;
+    if (names.some((name) => this.#isTitled(name))) {
+      return valued[0].coordinate === undefined ? measures : `${measures}, coordinate ${valued[0].coordinate}`;
+    }
+    return names.length === 1 ? this.measure(names[0], quantities[0]) : `${measures} of ${quantities[0]}`;
+  }
+
+  #isTitled(name: string): boolean {
+    return (this.#titles.get(name) ?? name) !== name;
   }
 
   yardstickNote(rows: readonly Row[]): string | undefined {

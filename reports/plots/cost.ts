@@ -1,6 +1,6 @@
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { Chart } from "../charts/chart.ts";
 import { magnitudeScale } from "../charts/scale-choice.ts";
-import { distinct, groupBy } from "../content/grouping.ts";
 import type { Quantity, Result } from "../content/quantities.ts";
 import { describeAxes } from "../content/variants.ts";
 import { formatCount, formatSeconds } from "../format/numbers.ts";
@@ -27,6 +27,7 @@ export function costCharts(quantity: Quantity): Chart[] {
           [describeAxes(cell.axes), print(summary.totalCost[kind])].filter(Boolean).join(", "),
         scale: magnitudeScale,
         panel: ({ cell }) => describeAxes(cell.axes, budget?.others),
+        isAcrossSeries: true,
         joined: budget !== undefined,
         note: sentences(
           "The cost is that of one repetition, shared stages included.",

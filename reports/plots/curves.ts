@@ -1,9 +1,9 @@
 import { maximum, minimum } from "../../numerics/statistics/moments.ts";
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { Curve, Point as JudgedPoint, MeasurePlot } from "../../results/judgement/display-data.ts";
 import { hoverText } from "../charts/chart.ts";
 import { evaluateExpression } from "../charts/expression.ts";
 import type { Point } from "../charts/series-plot.ts";
-import { distinct, groupBy } from "../content/grouping.ts";
 import type { Wording } from "../judged/wording.ts";
 
 const SAMPLES = 80;

@@ -1,11 +1,11 @@
 import { NORMAL_95 } from "../../numerics/special-functions.ts";
+import { distinct } from "../../results/grouping.ts";
 import type { JudgedPlot, Point as JudgedPoint, MeasurePlot } from "../../results/judgement/display-data.ts";
 import { type Chart, hoverText } from "../charts/chart.ts";
 import { settingScale } from "../charts/scale-choice.ts";
-import { linearScale, logScale, type Scale } from "../charts/scales.ts";
+import { linearScale, logScale, MOST_TICKS, type Scale } from "../charts/scales.ts";
 import { barEnds, isFinitePoint, seriesFigures } from "../charts/series-figures.ts";
 import type { Point } from "../charts/series-plot.ts";
-import { distinct } from "../content/grouping.ts";
 import { formatNumber, inOneLine } from "../format/numbers.ts";
 import { sentences } from "../format/text.ts";
 import { absences, rowEntry } from "../judged/row-entry.ts";
@@ -38,6 +38,7 @@ async function measureCharts(plot: MeasurePlot, wording: Wording): Promise<Chart
     const xs = finite.map(({ x }) => Number(x));
     return isSetting ? settingScale(xs, plot.logX) : (plot.logX ? logScale : linearScale)(xs);
   };
+  const [heights, ends] = [finite.map(({ y }) => y), barEnds(finite)];
   const note = sentences(
     plot.note,
     valued.some(({ upper }) => upper)
@@ -56,8 +57,10 @@ async function measureCharts(plot: MeasurePlot, wording: Wording): Promise<Chart
       title: isSetting ? dimensionTitle(plot.x) : wording.measure(plot.x),
       scale: numeric ? horizontal() : undefined,
     },
-    y: { title: wording.subject(plot.data), scale: (plot.logY ? logScale : linearScale)(barEnds(finite)) },
+    y: { title: wording.subject(plot.data), scale: plot.logY ? logScale(heights, ends) : linearScale(ends) },
     joined: numeric,
+    // Points that are read against a curve must stay where they are.
+    dodged: numeric && isSetting && curves.length === 0 && distinct(points.map(({ x }) => x)).length <= MOST_TICKS,
   });
 }
 

@@ -1,17 +1,17 @@
+import { groupBy } from "../../results/grouping.ts";
 import { signAt } from "../../results/measures/variants.ts";
 import type { CellEntry } from "../../results/store/manifest.ts";
 import { isLogScale } from "../../results/store/quantity-name.ts";
 import { BOX_KEY, type Box, boxChart, spreadOf } from "../charts/box-chart.ts";
 import type { Chart } from "../charts/chart.ts";
 import { signedScale } from "../charts/scale-choice.ts";
-import { groupBy } from "../content/grouping.ts";
 import { hasTruth, isVector, type Quantity, type Result } from "../content/quantities.ts";
 import { describeAxes, yardstickNote } from "../content/variants.ts";
 import { sentences } from "../format/text.ts";
 import { leftOutNote } from "./error-plot.ts";
 import { CONSENSUS_NOTE, consensusOf } from "./measures.ts";
 
-/** Box plots of the errors, with a panel for each cell. Results with no truth get a plot of their own. */
+/** Box plots of the errors, with a panel for each cell. Results with no truth get a plot of their own, and those with no spread none. */
 export function distributionCharts(quantity: Quantity): Chart[] {
   return [...groupBy(quantity.results, hasTruth)].flatMap(([known, results]) => {
     const centreOf = known ? undefined : consensusOf(quantity);
@@ -21,7 +21,7 @@ export function distributionCharts(quantity: Quantity): Chart[] {
         ? [{ panel: describeAxes(result.cell.axes), label: result.name, spread: spreadOf(errors) }]
         : [];
     });
-    if (boxes.length === 0) return [];
+    if (boxes.every(({ spread }) => spread.least === spread.greatest)) return [];
     const scale = signedScale(boxes.map(({ spread }) => [spread.least, spread.greatest]));
     const axis = known ? `Error in ${quantity.name}` : `${quantity.name} less the consensus`;
     return {

@@ -1,15 +1,18 @@
 import { NORMAL_95 } from "../../numerics/special-functions.ts";
 import { maximum, mean, minimum } from "../../numerics/statistics/moments.ts";
+import { distinct, groupBy } from "../../results/grouping.ts";
 import { type Chart, hoverText } from "../charts/chart.ts";
 import type { Scale } from "../charts/scales.ts";
 import { isFinitePoint, seriesFigures } from "../charts/series-figures.ts";
 import type { Point } from "../charts/series-plot.ts";
-import { distinct } from "../content/grouping.ts";
 import { hasNonPositive, isVector, type Quantity, type Result } from "../content/quantities.ts";
 import { yardstickNote } from "../content/variants.ts";
 import { formatMeasured, inOneLine } from "../format/numbers.ts";
 import { sentences } from "../format/text.ts";
 import type { PlottedMeasure } from "./measures.ts";
+
+/** Costs within this factor would be drawn in one column. */
+const SAME_COST = 1.05;
 
 /** Where a result goes in a plot. */
 export interface Placing {
@@ -19,12 +22,14 @@ export interface Placing {
   /** Absent for categories. */
   readonly scale?: (values: readonly number[]) => Scale;
   readonly panel: (result: Result) => string;
+  /** Whether the plot compares estimators along x, as by cost, rather than each with itself. */
+  readonly isAcrossSeries?: boolean;
   readonly joined: boolean;
   readonly dodged?: boolean;
   readonly note?: string;
 }
 
-/** One measure of some of a quantity's results, with a series for each estimator. */
+/** One measure of some of a quantity's results, with a series for each estimator. Nothing, if it would show nothing. */
 export function errorPlot(
   quantity: Quantity,
   results: readonly Result[],
@@ -33,7 +38,7 @@ export function errorPlot(
 ): Chart[] {
   const points = results.flatMap((result) => pointOf(result, measure, placing) ?? []);
   const finite = points.filter(isFinitePoint);
-  if (finite.length === 0) return [];
+  if (finite.every(({ y }) => y === 0) || !runsAlongX(finite, placing)) return [];
   const subject = `${measure.name} of ${quantity.name}`;
   const note = sentences(
     isVector({ results })
@@ -51,6 +56,14 @@ export function errorPlot(
     y: { title: subject, scale: measure.scale(finite) },
     joined: placing.joined,
     dodged: placing.dodged,
+  });
+}
+
+function runsAlongX(points: readonly Point[], { isAcrossSeries }: Placing): boolean {
+  const groups = groupBy(points, ({ panel, series }) => (isAcrossSeries ? panel : `${panel}\n${series}`));
+  return [...groups.values()].some((group) => {
+    const xs = distinct(group.map(({ x }) => x));
+    return isAcrossSeries ? maximum(xs.map(Number)) > SAME_COST * minimum(xs.map(Number)) : xs.length > 1;
   });
 }
 

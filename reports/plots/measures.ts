@@ -1,4 +1,5 @@
 import { median } from "../../numerics/statistics/quantiles.ts";
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { Measured, QuantitySummary } from "../../results/measures/summary.ts";
 import type { CellEntry } from "../../results/store/manifest.ts";
 import { parseQuantity } from "../../results/store/quantity-name.ts";
@@ -6,8 +7,7 @@ import { magnitudeScale, signedScale } from "../charts/scale-choice.ts";
 import { linearScale, type Scale } from "../charts/scales.ts";
 import { barEnds } from "../charts/series-figures.ts";
 import type { Point } from "../charts/series-plot.ts";
-import { distinct, groupBy } from "../content/grouping.ts";
-import { hasTruth, type Quantity, standardDeviationOf } from "../content/quantities.ts";
+import { hasTruth, isVector, type Quantity, standardDeviationOf } from "../content/quantities.ts";
 
 export interface PlottedMeasure {
   readonly name: string;
@@ -18,14 +18,14 @@ export interface PlottedMeasure {
 
 export const CONSENSUS_NOTE = "The consensus is the median of the estimators' means in the cell; it is not a truth.";
 
-export function sizeScale(points: readonly Point[]): Scale {
+function sizeScale(points: readonly Point[]): Scale {
   return magnitudeScale(
     points.map(({ y }) => y),
     barEnds(points),
   );
 }
 
-export function offsetScale(points: readonly Point[]): Scale {
+function offsetScale(points: readonly Point[]): Scale {
   return signedScale([...groupBy(points, ({ series }) => series).values()].map(barEnds));
 }
 
@@ -44,10 +44,16 @@ export function plottedMeasures(quantity: Quantity): PlottedMeasure[] {
     pick: ({ mean, quantity: name }, cell) => mean && { ...mean, value: mean.value - consensus(cell, name) },
     scale: offsetScale,
   };
+  const level: PlottedMeasure = {
+    name: "Mean",
+    pick: ({ mean }) => mean,
+    scale: (points) => linearScale(barEnds(points)),
+  };
+  // A mean over a vector's coordinates means nothing, and two estimators only mirror each other about their consensus.
   return [
     { name: "SD", pick: standardDeviationOf, scale: sizeScale },
-    { name: "Mean", pick: ({ mean }) => mean, scale: (points) => linearScale(barEnds(points)) },
-    ...(distinct(quantity.results.map(({ name }) => name)).length > 1 ? [offset] : []),
+    ...(isVector(quantity) ? [] : [level]),
+    ...(distinct(quantity.results.map(({ name }) => name)).length > 2 ? [offset] : []),
   ];
 }
 

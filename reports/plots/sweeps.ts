@@ -1,7 +1,7 @@
+import { distinct, groupBy } from "../../results/grouping.ts";
 import type { CellEntry } from "../../results/store/manifest.ts";
 import type { Chart } from "../charts/chart.ts";
 import { settingScale } from "../charts/scale-choice.ts";
-import { distinct, groupBy } from "../content/grouping.ts";
 import type { Quantity } from "../content/quantities.ts";
 import { describeAxes } from "../content/variants.ts";
 import { errorPlot, type Placing } from "./error-plot.ts";

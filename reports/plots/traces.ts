@@ -1,6 +1,6 @@
+import { groupBy } from "../../results/grouping.ts";
 import type { Chart } from "../charts/chart.ts";
 import { settingScale } from "../charts/scale-choice.ts";
-import { groupBy } from "../content/grouping.ts";
 import type { Quantity } from "../content/quantities.ts";
 import { describeAxes } from "../content/variants.ts";
 import { errorPlot, type Placing } from "./error-plot.ts";

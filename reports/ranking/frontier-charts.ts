@@ -1,11 +1,10 @@
+import { distinct } from "../../results/grouping.ts";
 import { frontierOf } from "../../results/ranking/frontier.ts";
 import { COSTS, type Cost, type Ranking } from "../../results/ranking/ranking.ts";
 import { numericAxis } from "../charts/axes.ts";
 import { type Chart, hoverText, Labels, type Specification } from "../charts/chart.ts";
 import { magnitudeScale } from "../charts/scale-choice.ts";
-import { logScale } from "../charts/scales.ts";
 import { COLOURS, SHAPES } from "../charts/theme.ts";
-import { distinct } from "../content/grouping.ts";
 import { describeAxes } from "../content/variants.ts";
 import { formatCount, formatNumber, formatSeconds } from "../format/numbers.ts";
 import { counted, sentences } from "../format/text.ts";
@@ -45,7 +44,7 @@ function frontierChart(ranking: Ranking, kind: Cost, named: Labels): Chart | und
   }));
   const place = {
     x: numericAxis("x", `Median ${kind} a repetition`, magnitudeScale(values.map(({ x }) => x))),
-    y: numericAxis("y", `Median RMSE of ${ranking.quantity}`, logScale(values.map(({ y }) => y))),
+    y: numericAxis("y", `Median RMSE of ${ranking.quantity}`, magnitudeScale(values.map(({ y }) => y))),
   };
   const styled = (range: readonly string[]): Specification => ({
     field: "series",

@@ -30,7 +30,8 @@ export function rankChart({ leagues }: Ranking): Chart {
     })),
   );
   const scale = linearScale([1, rows.count]);
-  const x = (field: string): Specification => numericAxis(field, "Mean rank over the cells; lower is better", scale);
+  const x = (field: string): Specification =>
+    numericAxis(field, "Mean rank over the cells; lower is better", scale, 48);
   const names = rowAxis("row", rows);
   const y = { ...names, axis: { ...(names.axis as Specification), grid: true } };
   const layer = [

@@ -1,4 +1,5 @@
 import { stringify } from "csv-stringify/sync";
+import { formatField } from "../../results/csv/write-csv.ts";
 import { inOneLine } from "../format/numbers.ts";
 import { printable } from "../format/text.ts";
 import { mapRows, type Table, type TableColumn } from "./table.ts";
@@ -17,13 +18,11 @@ function fieldsOf({ title, entries }: TableColumn): { title: string; values: str
     title: `${title} ${key}`.trim(),
     values: entries.map((entry) => {
       if (!entry.numbers || entry.verbatim) return position === 0 ? inert(inOneLine(entry)) : "";
-      return Number.isNaN(entry.numbers[key] ?? Number.NaN) ? "" : String(entry.numbers[key]);
+      return formatField(entry.numbers[key]);
     }),
   }));
 }
 
-/** The library's own escape would put its apostrophe before negative numbers too. */
 function inert(text: string): string {
-  if (/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text)) return text;
-  return printable(text).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'");
+  return formatField(printable(text));
 }

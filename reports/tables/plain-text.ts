@@ -2,7 +2,7 @@ import { maximum, sum } from "../../numerics/statistics/moments.ts";
 import { printable, widthOf, wrap } from "../format/text.ts";
 import { hasMargins, type Table, type TableColumn } from "./table.ts";
 
-export const TERMINAL_WIDTH = 110;
+const TERMINAL_WIDTH = 110;
 const GAP = "  ";
 const NARROWEST_TEXT = 22;
 

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { csvTable } from "./csv.ts";
 import { measuredEntry, rangeEntry, ratioEntry } from "./entries.ts";
 import { latexTable } from "./latex.ts";
+import { latexFigure, latexText } from "./latex-text.ts";
 import { markdownTable } from "./markdown.ts";
 import { plainTextTable } from "./plain-text.ts";
 import { tabulate } from "./table.ts";
@@ -43,7 +44,7 @@ test("CSV has unrounded numbers, each in its own column", () => {
   expect(parse(csvTable(table), { bom: true })).toEqual([
     ["Estimator", "Bias", "Bias MCSE", "VRF", "VRF low", "VRF high"],
     ["thames", "-0.012345", "0.004", "24600000", "11000000", "55000000"],
-    ["laplace", "300", "0", "Infinity", "Infinity", "Infinity"],
+    ["laplace", "300", "0", "Inf", "Inf", "Inf"],
   ]);
 });
 
@@ -74,4 +75,19 @@ test("LaTeX keeps labels as text", () => {
 test("a range runs from the least figure to the greatest, and counts those with no value", () => {
   const entries = [3, Infinity, Number.NaN, -2].map((value) => measuredEntry({ value, mcse: 0.5 }));
   expect(rangeEntry(entries)).toMatchObject({ text: "-2.0", margin: "to ∞ (1 undefined)" });
+});
+
+test("LaTeX spells out in ASCII what pdfLaTeX cannot read", () => {
+  expect(latexText("Ẑ × 10⁻⁸ √Σ xᵢ → Gómez")).toBe(
+    "\\^{Z} $\\times$ 10$^{-8}$ $\\surd$$\\Sigma$ x$_{i}$ $\\rightarrow$ G\\'{o}mez",
+  );
+  expect(latexFigure("[-∞, 1e-7]‡")).toBe(String.raw`{[}$-\infty$, $1 \times 10^{-7}$]$\ddagger$`);
+});
+
+test("a LaTeX table wraps its sentences, and shrinks only if it is too wide", () => {
+  const sentence = { title: "Why", entry: () => "A reason that is too long to stay on one line." };
+  expect(latexTable(tabulate("Wide", [0], [sentence, sentence, sentence]))).toContain(
+    "\\resizebox{\\linewidth}{!}{%\n  \\begin{tabular}{p{15em}p{15em}p{15em}}",
+  );
+  expect(latexTable(table)).not.toContain("resizebox");
 });

@@ -1,4 +1,4 @@
-import { groupBy } from "../content/grouping.ts";
+import { groupBy } from "../../results/grouping.ts";
 import {
   costColumn,
   failedColumn,

@@ -35,9 +35,9 @@ export function axisColumns(axes: readonly Axis[], columns: readonly string[]): 
 }
 
 function* chunks(header: readonly string[], rows: Iterable<readonly Field[]>): Generator<string[][]> {
-  let chunk = [header.map(format)];
+  let chunk = [header.map(formatField)];
   for (const row of rows) {
-    chunk.push(row.map(format));
+    chunk.push(row.map(formatField));
     if (chunk.length < CHUNK_ROWS) continue;
     yield chunk;
     chunk = [];
@@ -46,8 +46,9 @@ function* chunks(header: readonly string[], rows: Iterable<readonly Field[]>): G
 }
 
 /** Numbers read back exactly, with infinities as R spells them. An apostrophe stops a spreadsheet from running text. */
-function format(field: Field): string {
-  if (typeof field === "string") return /^\s*[=+\-@]|^[\t\r]/.test(field) && !isNumeral(field) ? `'${field}` : field;
+export function formatField(field: Field): string {
+  if (typeof field === "string")
+    return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(field) && !isNumeral(field) ? `'${field}` : field;
   if (field === undefined || Number.isNaN(field)) return "";
   if (field === Infinity) return "Inf";
   return field === -Infinity ? "-Inf" : String(field);

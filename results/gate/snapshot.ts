@@ -1,4 +1,5 @@
 import { maximum, mean, minimum, standardDeviation, sum } from "../../numerics/statistics/moments.ts";
+import { repetitionSample } from "../measures/costs.ts";
 import { present, sampleOf } from "../measures/sample.ts";
 import { storedSeries } from "../measures/variants.ts";
 import type { VariantEntry } from "../store/manifest.ts";
@@ -26,14 +27,7 @@ export function snapshot(run: StoredRun): Baseline {
 }
 
 function variantOf({ label, deterministic }: VariantEntry, series: Series): BaselineVariant {
-  const counts = [series.ownCost, series.sharedCost].flatMap(({ densities, gradients, hessians }) => [
-    densities,
-    gradients,
-    hessians,
-  ]);
-  const evaluations = Array.from(series.done, (_, repetition) =>
-    sum(counts.map((column) => column?.[repetition] ?? 0)),
-  );
+  const evaluations = [...present(repetitionSample(series, "evaluations").values)];
   return {
     label,
     deterministic,

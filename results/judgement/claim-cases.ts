@@ -1,5 +1,6 @@
 import type { Claim, Operand } from "../declarations/claims.ts";
 import { listOf } from "../declarations/selection.ts";
+import { groupBy } from "../grouping.ts";
 import { exactly, propagate, type Statistic, times } from "../measures/statistic.ts";
 import { formatQuantity } from "../store/quantity-name.ts";
 import { freeAxes, neighbours } from "./cells.ts";
@@ -71,11 +72,7 @@ function withTolerance(test: Test, { tolerance, relativeTolerance }: Claim): Tes
 function trends(results: Results, readings: readonly Reading[], along: string, relation: "above" | "below"): Case[] {
   const others = ["estimator", "measure", "quantity", "traceStep"].filter((dimension) => dimension !== along);
   const fixed = [...freeAxes(results.cells, [along]), ...others];
-  const lines = new Map<string, Reading[]>();
-  for (const reading of readings) {
-    const key = JSON.stringify(fixed.map((dimension) => positionOf(reading.row, dimension)));
-    lines.set(key, [...(lines.get(key) ?? []), reading]);
-  }
+  const lines = groupBy(readings, ({ row }) => JSON.stringify(fixed.map((dimension) => positionOf(row, dimension))));
   return [...lines.values()].map((line) => {
     const position = ({ row }: Reading): number => Number(positionOf(row, along));
     if (line.every((reading) => Number.isFinite(position(reading)))) line.sort((a, b) => position(a) - position(b));

@@ -56,5 +56,6 @@ function explain(outcome: Outcome, checks: readonly Check[], missing: readonly s
   if (checks.length === 1) return alike[0].reason;
   const [{ left, reason }] = alike;
   const count = `${alike.length} of ${checks.length} checks are ${outcome}.`;
-  return outcome === "confirmed" ? count : `${count} The first is ${left.estimator} in ${left.cell}. ${reason}`;
+  const place = Object.keys(left.axes).length > 0 ? ` in ${left.cell}` : "";
+  return outcome === "confirmed" ? count : `${count} The first is ${left.estimator}${place}. ${reason}`;
 }

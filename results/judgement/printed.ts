@@ -61,7 +61,7 @@ export function spanOf(figure: Figure, ours: number): Span {
 }
 
 /** 0.005 for "0.10", 5e-8 for "5.35e-5", 0.5 for 100. */
-export function roundingOf(numeral: Numeral): number {
+function roundingOf(numeral: Numeral): number {
   const [digits, exponent = 0] = String(numeral).split(/e/i);
   return 0.5 * 10 ** (Number(exponent) - (digits.split(".")[1]?.length ?? 0));
 }

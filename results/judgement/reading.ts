@@ -1,6 +1,7 @@
 import { sum } from "../../numerics/statistics/moments.ts";
 import type { Measure } from "../declarations/measures.ts";
 import { listOf } from "../declarations/selection.ts";
+import { groupBy } from "../grouping.ts";
 import { pool } from "../measures/pooling.ts";
 import { mcseOf, type Statistic, times } from "../measures/statistic.ts";
 import type { Variant } from "../measures/variants.ts";
@@ -47,14 +48,11 @@ export function readVariant(results: Results, variants: readonly Variant[], name
       return [readNumbers(results, measure, { ...address, quantity: "" }, [{ variant: variants[0], name: "" }])];
     }
     const isPooled = (measure.overCoordinates ?? "each") !== "each";
-    const groups = new Map<string | number | undefined, StoredNumber[]>();
-    for (const sought of patterns.length > 0 ? patterns : [undefined]) {
+    const stored = (patterns.length > 0 ? patterns : [undefined]).flatMap((sought): StoredNumber[] => {
       const { variant, names } = findQuantity(variants, sought);
-      for (const stored of names) {
-        const key = isPooled ? parseQuantity(stored).step : stored;
-        if (!groups.get(key)?.push({ variant, name: stored })) groups.set(key, [{ variant, name: stored }]);
-      }
-    }
+      return names.map((each) => ({ variant, name: each }));
+    });
+    const groups = groupBy(stored, (number) => (isPooled ? parseQuantity(number.name).step : number.name));
     return [...groups.values()].map((numbers) =>
       readNumbers(results, measure, { ...address, ...nameOf(numbers) }, numbers),
     );

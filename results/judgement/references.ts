@@ -9,8 +9,6 @@ import type { Mistake } from "./judgement.ts";
 import { type Layout, NameChecker, type Path } from "./name-checker.ts";
 import { checkPublished } from "./published-references.ts";
 
-export type { Layout };
-
 /** What can be found wrong before anything runs: unknown names, and keys that do not go together. */
 export function checkReferences(analysis: Analysis, layout: Layout): Mistake[] {
   const checker = new NameChecker(layout, measuresByName(analysis.measures));

@@ -6,6 +6,9 @@ import type { RepetitionSource } from "./vocabulary.ts";
 
 const EVALUATIONS = ["densities", "gradients", "hessians"] as const;
 
+/** Some targets charge fractions of an evaluation, whose sum gathers rounding errors. Counts keep four decimals. */
+const FINEST_COUNT = 1e4;
+
 type Payer = "own" | "total";
 
 /** Over every repetition that ran, because a failure is paid for too. Zero before any has. */
@@ -33,5 +36,5 @@ function spending({ done, ownCost, sharedCost }: Series, kinds: readonly CostKin
   for (const column of kinds.flatMap((kind) => [ownCost[kind], payer === "total" ? sharedCost[kind] : undefined])) {
     if (column) for (let index = 0; index < total.length; index++) total[index] += column[index] || 0;
   }
-  return total;
+  return kinds.includes("seconds") ? total : total.map((count) => Math.round(count * FINEST_COUNT) / FINEST_COUNT);
 }

@@ -124,3 +124,15 @@ test("trouble in fifty cells takes a line for each kind", () => {
     expect.stringMatching(/other modes.* 50 of 100/),
   ]);
 });
+
+test("a repetition that several estimators miss, or whose chain they share, counts once", () => {
+  const variant = {
+    ...logZ([1, 2, 3, Number.NaN]),
+    undone: [3],
+    diagnostics: { "sampler.rHat": [2, 1, 1, Number.NaN] },
+  };
+  expect(summarise(runOf([{ variants: { a: variant, b: variant, c: variant } }])).warnings).toEqual([
+    expect.stringContaining("1 of 4 repetitions have not run (a, b, c)"),
+    expect.stringContaining("in 1 of 3 repetitions (a, b, c)"),
+  ]);
+});

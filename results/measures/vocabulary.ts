@@ -34,7 +34,6 @@ export type Scale = (typeof SCALES)[number];
 export type Transform = (typeof TRANSFORMS)[number];
 export type OverRepetitions =
   (typeof OVER_REPETITIONS)[number] | { readonly quantile: number } | { readonly repetition: number };
-export type OverCoordinates = (typeof OVER_COORDINATES)[number];
 
 /** How the repetitions of one number become one figure. The steps are taken in this order. */
 export interface Recipe {

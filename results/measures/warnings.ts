@@ -1,4 +1,5 @@
 import { mean, sum, variance } from "../../numerics/statistics/moments.ts";
+import { distinct, groupBy } from "../grouping.ts";
 import type { CellEntry, VariantEntry } from "../store/manifest.ts";
 import { isLogScale } from "../store/quantity-name.ts";
 import type { QuantityColumns, Series } from "../store/series.ts";
@@ -20,66 +21,74 @@ interface Results {
   readonly series: Series;
 }
 
+type Condition = (results: Results, repetition: number) => boolean;
+
+const hasRun: Condition = ({ series }, repetition) => series.done[repetition] === 1;
+
 /** One line for each kind of trouble, however many cells have it. Failures have one for each estimator, if those are few. */
 export function warningsOf(run: StoredRun): string[] {
-  const { cells, repetitions } = run.manifest;
+  const { cells } = run.manifest;
   const all = cells.flatMap((cell) =>
     cell.variants.map((entry) => ({ cell, entry, series: storedSeries(run, entry) })),
   );
   const where = (affected: readonly Results[]): string => {
-    const names = [...new Set(affected.map(({ cell }) => cell.name))];
+    const names = distinct(affected.map(({ cell }) => cell.name));
     const places = names.length > LONGEST_LIST ? `${names.length} cells` : list(names);
     return `${list(affected.map(({ entry }) => entry.label))}${cells.length > 1 ? `; in ${places}` : ""}`;
   };
   const warn = (
     among: readonly Results[],
-    count: (results: Results) => number,
+    applies: Condition,
+    count: (affected: readonly Results[], applies: Condition) => string,
     sentence: (share: string, where: string) => string,
-    outOf = ({ series }: Results): number => sum(series.done),
   ): string[] => {
-    const affected = among.filter((results) => count(results) > 0);
-    const share = `${sum(affected.map(count))} of ${sum(affected.map(outOf))} repetitions`;
-    return affected.length === 0 ? [] : [sentence(share, where(affected))];
+    const affected = among.filter((results) => results.series.done.some((_, at) => applies(results, at)));
+    return affected.length === 0 ? [] : [sentence(`${count(affected, applies)} repetitions`, where(affected))];
   };
-  const planned = ({ entry }: Results): number => (entry.deterministic ? 1 : repetitions);
+  const isPlanned: Condition = ({ entry }, repetition) => repetition === 0 || !entry.deterministic;
   const noisyTruths = all.filter(({ series }) => [...series.quantities.values()].some(hasNoisyTruth));
 
   return [
-    ...[...new Set(cells.flatMap(({ missingData }) => missingData ?? []))].map(
+    ...distinct(cells.flatMap(({ missingData }) => missingData ?? [])).map(
       (file) => `The data file ${file} was not found, so the figures are those of stand-in data.`,
     ),
     ...warn(
       all,
-      (results) => planned(results) - sum(results.series.done),
+      (results, repetition) => isPlanned(results, repetition) && !hasRun(results, repetition),
+      (affected, applies) => byCell(affected, applies, isPlanned),
       (share, place) => `The run is incomplete: ${share} have not run (${place}).`,
-      planned,
     ),
     ...failingGroups(all).flatMap((group) =>
       warn(
         group,
-        ({ series }) => series.failures.size,
+        ({ series }, repetition) => series.failures.has(repetition),
+        byVariant,
         (share, place) => `${share} failed and are in no measure (${place}). The first: ${firstFailure(group)}`,
       ),
     ),
     ...warn(
       all,
-      ({ series }) => countNonPositive(series),
+      nonPositiveIn(all),
+      byVariant,
       (share, place) => `${share} gave a zero or negative estimate, which log-scale measures leave out (${place}).`,
     ),
     ...warn(
       all,
-      ({ series }) => countDiagnostic(series, "sampler.rHat", (value) => value > HIGHEST_R_HAT),
+      diagnostic("sampler.rHat", (value) => value > HIGHEST_R_HAT),
+      byCell,
       (share, place) => `Poor mixing: R-hat is above ${HIGHEST_R_HAT} in ${share} (${place}).`,
     ),
     ...warn(
       all,
-      ({ series }) => countDiagnostic(series, "sampler.effectiveSize", (value) => value < LOWEST_EFFECTIVE_SIZE),
+      diagnostic("sampler.effectiveSize", (value) => value < LOWEST_EFFECTIVE_SIZE),
+      byCell,
       (share, place) =>
         `Poor mixing: the effective sample size is under ${LOWEST_EFFECTIVE_SIZE} in ${share} (${place}).`,
     ),
     ...warn(
       all,
-      ({ series }) => countDiagnostic(series, "otherModes", (value) => value > MOST_IN_OTHER_MODES),
+      diagnostic("otherModes", (value) => value > MOST_IN_OTHER_MODES),
+      byCell,
       (share, place) => `The posterior has other modes, which the estimate may leave out, in ${share} (${place}).`,
     ),
     ...(noisyTruths.length > 0
@@ -88,17 +97,34 @@ export function warningsOf(run: StoredRun): string[] {
   ];
 }
 
+/** For what befalls each estimator apart, as `3 of 200`. */
+function byVariant(affected: readonly Results[], applies: Condition): string {
+  const alone = affected.map((results) => [results]);
+  return `${tally(alone, applies)} of ${tally(alone, hasRun)}`;
+}
+
+/** For what the estimators of a cell share, such as a chain: a repetition counts once, however many of them it touches. */
+function byCell(affected: readonly Results[], applies: Condition, outOf = hasRun): string {
+  const cells = [...groupBy(affected, ({ cell }) => cell).values()];
+  return `${tally(cells, applies)} of ${tally(cells, outOf)}`;
+}
+
+function tally(groups: readonly (readonly Results[])[], applies: Condition): number {
+  return sum(
+    groups.map((group) => group[0].series.done.filter((_, at) => group.some((each) => applies(each, at))).length),
+  );
+}
+
 function failingGroups(all: readonly Results[]): Results[][] {
   const failing = all.filter(({ series }) => series.failures.size > 0);
-  const labels = [...new Set(failing.map(({ entry }) => entry.label))];
-  if (labels.length > MOST_FAILURE_LINES) return [failing];
-  return labels.map((label) => failing.filter(({ entry }) => entry.label === label));
+  const byLabel = [...groupBy(failing, ({ entry }) => entry.label).values()];
+  return byLabel.length > MOST_FAILURE_LINES ? [failing] : byLabel;
 }
 
 function list(names: readonly string[]): string {
-  const distinct = [...new Set(names)];
-  const more = distinct.length - LONGEST_LIST;
-  return `${distinct.slice(0, LONGEST_LIST).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+  const unique = distinct(names);
+  const more = unique.length - LONGEST_LIST;
+  return `${unique.slice(0, LONGEST_LIST).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
 }
 
 function firstFailure(among: readonly Results[]): string {
@@ -107,13 +133,15 @@ function firstFailure(among: readonly Results[]): string {
   return `${kind}, ${reason}`;
 }
 
-function countNonPositive({ done, quantities }: Series): number {
-  const logs = [...quantities].filter(([name]) => isLogScale(name)).map(([, columns]) => columns);
-  return done.filter((_, repetition) => logs.some((columns) => signAt(columns, repetition) !== 1)).length;
+function nonPositiveIn(all: readonly Results[]): Condition {
+  const logsOf = ({ quantities }: Series): QuantityColumns[] =>
+    [...quantities].filter(([name]) => isLogScale(name)).map(([, columns]) => columns);
+  const logs = new Map(all.map(({ series }) => [series, logsOf(series)]));
+  return ({ series }, repetition) => logs.get(series)?.some((columns) => signAt(columns, repetition) !== 1) ?? false;
 }
 
-function countDiagnostic({ diagnostics }: Series, name: string, isPoor: (value: number) => boolean): number {
-  return diagnostics.get(name)?.filter(isPoor).length ?? 0;
+function diagnostic(name: string, isPoor: (value: number) => boolean): Condition {
+  return ({ series }, repetition) => isPoor(series.diagnostics.get(name)?.[repetition] ?? Number.NaN);
 }
 
 function hasNoisyTruth({ estimate, truth, truthError }: QuantityColumns): boolean {
