@@ -44,5 +44,5 @@ plots:
       encoding:
         x: { field: temperature, type: quantitative, title: Temperature, scale: { type: log }, axis: { format: "~e" } }
         y: { field: density, type: quantitative, title: Root mean square log likelihood, scale: { type: log } }
-        color: { field: priorVariance, type: nominal, title: Prior variance }
+        facet: { field: priorVariance, type: nominal, title: Prior variance, columns: 2 }
         strokeDash: { field: dimension, type: nominal, title: Dimension }

@@ -50,7 +50,7 @@ claims:
 
 plots:
   - title: "Figure 4: descent in one run of pmc"
-    note: Red lines lead to the sixth iteration.
+    note: Dark lines lead to the sixth iteration.
     estimator: pmc
     table: ancestry
     repetition: 1
@@ -65,19 +65,19 @@ plots:
         color:
           { field: lasts, type: nominal, scale: { domain: [false, true], range: [silver, firebrick] }, legend: null }
   - title: "Figure 4: descent in one run of dm-pmc"
-    note: Red lines lead to the sixth iteration.
+    note: Dark lines lead to the sixth iteration.
     estimator: dm-pmc
     table: ancestry
     repetition: 1
     vegaLite: *descent
   - title: "Figure 4: descent in one run of pmc K=10"
-    note: Red lines lead to the sixth iteration.
+    note: Dark lines lead to the sixth iteration.
     estimator: pmc K=10
     table: ancestry
     repetition: 1
     vegaLite: *descent
   - title: "Figure 4: descent in one run of gr-pmc K=10"
-    note: Red lines lead to the sixth iteration.
+    note: Dark lines lead to the sixth iteration.
     estimator: gr-pmc K=10
     table: ancestry
     repetition: 1

@@ -64,6 +64,7 @@ plots:
         x: { field: logY, type: quantitative, title: log Y }
         y: { field: integral, type: quantitative, title: K(Y) - K(1) }
         color: { field: ratio, type: nominal }
+        strokeDash: { field: ratio, type: nominal }
   - title: "Figure 9a: its share of the whole, at b = 0.2"
     estimator: Theory
     at: { ratio: 0.2 }
@@ -74,6 +75,7 @@ plots:
         x: { field: logY, type: quantitative, title: log Y }
         y: { field: share, type: quantitative, title: Share }
         color: { field: dimension, type: nominal }
+        strokeDash: { field: dimension, type: nominal }
   - title: "Figure 9b: its share of the whole, at b = 0.6"
     estimator: Theory
     at: { ratio: 0.6 }
@@ -84,3 +86,4 @@ plots:
         x: { field: logY, type: quantitative, title: log Y }
         y: { field: share, type: quantitative, title: Share }
         color: { field: dimension, type: nominal }
+        strokeDash: { field: dimension, type: nominal }

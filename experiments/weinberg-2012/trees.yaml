@@ -48,6 +48,7 @@ plots:
         x: { field: logLevel, type: quantitative, title: log P }
         y: { field: contribution, type: quantitative, title: P M(P) / Z }
         color: { field: draws, type: nominal }
+        strokeDash: { field: draws, type: nominal }
   - title: "Figure 7: the integral up to P, by the kd-tree"
     estimator: kd
     table: measure
@@ -58,6 +59,7 @@ plots:
         x: { field: logLevel, type: quantitative, title: log P }
         y: { field: cumulative, type: quantitative, title: Share of Z }
         color: { field: draws, type: nominal }
+        strokeDash: { field: draws, type: nominal }
   - title: "Figure 7: what each density adds to Z, by the hyperoctree"
     estimator: hyperoctree
     table: measure
@@ -68,6 +70,7 @@ plots:
         x: { field: logLevel, type: quantitative, title: log P }
         y: { field: contribution, type: quantitative, title: P M(P) / Z }
         color: { field: draws, type: nominal }
+        strokeDash: { field: draws, type: nominal }
   - title: "Figure 7: the integral up to P, by the hyperoctree"
     estimator: hyperoctree
     table: measure
@@ -78,3 +81,4 @@ plots:
         x: { field: logLevel, type: quantitative, title: log P }
         y: { field: cumulative, type: quantitative, title: Share of Z }
         color: { field: draws, type: nominal }
+        strokeDash: { field: draws, type: nominal }
