@@ -39,7 +39,7 @@ export function categoryAxis(field: string, title: string, categories: Labels, w
 /** Names down the side, one a row. */
 export function rowAxis(field: string, rows: Labels): Specification {
   const axis = { title: null, labelExpr: rows.lookUp, labelFontSize: 12, labelOffset: centring(rows), labelPadding: 6 };
-  return { field, type: "ordinal", axis: { ...axis, ticks: false } };
+  return { field, type: "ordinal", axis: { ...axis, ticks: false, domain: false } };
 }
 
 /** Vega puts the first line of a label at its tick, and this moves the middle line there. */

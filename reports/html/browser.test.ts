@@ -97,6 +97,7 @@ test.each(["paper", "troubled", "manyEstimators", "ranked"])(
   "no labels collide in %s, in a wider font either, and a narrow window does not scroll sideways",
   async (name) => {
     const { page } = await open(name);
+    await page.locator("details").evaluateAll((folds) => folds.map((fold) => fold.toggleAttribute("open", true)));
     expect(await page.evaluate(findBadLabels)).toEqual([]);
     await page.addStyleTag({ content: "svg text { font-family: 'DejaVu Sans', Verdana }" });
     expect(await page.evaluate(findBadLabels)).toEqual([]);

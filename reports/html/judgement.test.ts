@@ -71,7 +71,7 @@ test("a plot that cannot be drawn says why, and the report stands", async () => 
 
 test("the terminal lists figures and claims", () => {
   const text = terminalOf(run);
-  expect(text).toMatch(/laplace +draws=1000, model=small +\S+ +0\.50 +0\.21 +differs/);
+  expect(text).toMatch(/laplace +RMSE +0\.50 +0\.21 +differs.*Setting: draws=1000, model=small\./s);
   expect(text).toContain("- UNEXPECTEDLY refuted: laplace is unbiased");
 });
 

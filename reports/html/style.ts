@@ -21,6 +21,7 @@ details { margin: .75rem 0; }
 summary { cursor: pointer; color: var(--link); }
 .quiet, .note { color: var(--quiet); }
 .note { font-size: 13px; }
+p.note { white-space: pre-line; }
 .warning { margin: 1rem 0; padding: .4rem 1rem; border-left: 4px solid #b45309; background: #fff7e8; }
 .warning ul { max-width: none; padding-left: 1.1rem; }
 
@@ -81,8 +82,9 @@ ${SHADE_RULES.join("\n")}
   .pinned { position: sticky; left: 0; background: #fff; }
   th { z-index: 1; }
   th.pinned { z-index: 2; }
-  td.pinned { max-width: 38vw; overflow: hidden; text-overflow: ellipsis; }
+  td.pinned { min-width: 7.5rem; white-space: normal; }
   .plot { padding-right: 0; }
+  .plot.half svg { min-width: 0; }
 }
 
 @media print {

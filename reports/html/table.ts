@@ -21,9 +21,10 @@ export function htmlTable(table: Table | undefined): Content {
   const { title, note, columns, length } = table;
   const files = { csv: csvTable(table), md: markdownTable(table), tex: latexTable(table) };
   const isHeatMap = columns.some(({ entries }) => entries.some(({ shade }) => shade !== undefined));
-  const isStacked = !isHeatMap && widthInCharacters(table) > WIDEST_TABLE;
+  const isStacked = columns.filter(hasMargins).length > 2 && !isHeatMap && widthInCharacters(table) > WIDEST_TABLE;
   const margins = columns.map((column): Margins => (hasMargins(column) ? (isStacked ? "below" : "beside") : "none"));
-  const pinned = columns.find((column) => column.key && /^estimator$/i.test(column.title) && !isProse(column));
+  const pinned =
+    !isHeatMap && columns.find((column) => column.key && /^estimator$/i.test(column.title) && !isProse(column));
   const startsGroup = groupStarts(table);
   const rows = mapRows(table, (row) => {
     const cells = columns.map((column, index) => cell(column.entries[row], margins[index], column === pinned));

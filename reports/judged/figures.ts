@@ -33,6 +33,8 @@ export function chanceSentence(expected: number): string | undefined {
     : undefined;
 }
 
+const SAID_ONCE = ["Setting", "Measure", "Why"];
+
 type WordedFigure = JudgedFigure & { readonly wording: Wording };
 
 export const FIGURE_COLUMNS: readonly Column<WordedFigure>[] = [
@@ -52,30 +54,35 @@ function printedEntry(published: string): Entry {
   };
 }
 
-/** One for each of the paper's tables. Notes are numbered, since one note often covers a whole row of figures. */
+/** Notes are numbered and set under the table, a line each, since one note often covers a whole row of figures. */
+export function numberedNotes(figures: readonly JudgedFigure[]): { column: Column<JudgedFigure>; lines: string[] } {
+  const notes = distinct(figures.flatMap(({ note }) => note ?? []));
+  return {
+    column: { title: "Note", entry: ({ note }) => note && `(${notes.indexOf(note) + 1})` },
+    lines: notes.map((note, index) => `(${index + 1}) ${note}`),
+  };
+}
+
+/** One for each of the paper's tables. A setting, measure or reason that every row shares is said once, under it. */
 export function figureTables(figures: readonly JudgedFigure[], wording: Wording, { withReasons = true } = {}): Table[] {
   return [...groupBy(figures, ({ table }) => table)].map(([table, members]) => {
-    const notes = distinct(members.flatMap(({ note }) => note ?? []));
+    const rows = members.map((figure) => ({ ...figure, wording }));
+    const notes = numberedNotes(members);
     const ours = members.flatMap((figure) => figure.ours ?? []);
-    const isOneReason = members.length > 1 && distinct(members.map(({ reason }) => reason)).length === 1;
     const columns: Column<WordedFigure>[] = [
       ...FIGURE_COLUMNS,
       { title: "Verdict", entry: ({ verdict }) => ({ text: verdict, tone: VERDICTS[verdict].tone }) },
-      { title: "Note", entry: ({ note }) => note && `(${notes.indexOf(note) + 1})` },
-      { title: "Why", entry: ({ reason }) => (withReasons && !isOneReason ? reason : undefined) },
+      notes.column,
+      { title: "Why", entry: ({ reason }) => (withReasons ? reason : undefined) },
     ];
-    const footnotes = notes.map((note, index) => `(${index + 1}) ${note}`);
-    return tabulate(
-      tableTitle(table),
-      members.map((figure) => ({ ...figure, wording })),
-      columns,
-      sentences(
-        withReasons && isOneReason && `In every row: ${members[0].reason}`,
-        ...footnotes,
-        entryKey(ours),
-        wording.yardstickNote(ours),
-      ),
+    const shared = columns.filter(
+      ({ title, entry }) =>
+        SAID_ONCE.includes(title) && rows.length > 1 && entry(rows[0]) && distinct(rows.map(entry)).length === 1,
     );
+    const said = shared.map(({ title, entry }) => `${title}: ${String(entry(rows[0])).replace(/\.?$/, ".")}`);
+    const key = sentences(...said, entryKey(ours), wording.yardstickNote(ours));
+    const varying = columns.filter((column) => !shared.includes(column));
+    return tabulate(tableTitle(table), rows, varying, [key, ...notes.lines].join("\n").trim());
   });
 }
 

@@ -1,11 +1,10 @@
 import { sum } from "../../numerics/statistics/moments.ts";
 import { groupBy } from "../../results/grouping.ts";
-import type { Judgement } from "../../results/judgement/judgement.ts";
-import { sentences } from "../format/text.ts";
+import type { JudgedFigure, Judgement } from "../../results/judgement/judgement.ts";
 import { numberEntry, settingEntry } from "../tables/entries.ts";
 import { type Column, type Entry, type Table, type Tone, tabulate } from "../tables/table.ts";
 import { countOutcome, OUTCOMES } from "./claims.ts";
-import { countVerdict, FIGURE_COLUMNS, tableTitle, VERDICT_NAMES, VERDICTS } from "./figures.ts";
+import { countVerdict, FIGURE_COLUMNS, numberedNotes, tableTitle, VERDICT_NAMES, VERDICTS } from "./figures.ts";
 import { describeMistakes, describeSurprises, type Findings } from "./overview.ts";
 import { entryKey } from "./row-entry.ts";
 import { Wording } from "./wording.ts";
@@ -93,7 +92,8 @@ export function differingTable(entries: readonly ScoreboardEntry[], { withReason
       .filter(({ verdict }) => verdict === "differs")
       .map((figure) => ({ ...figure, entry, wording }));
   });
-  return tabulate(
+  const notes = numberedNotes(rows);
+  return tabulate<(typeof rows)[number]>(
     "Figures that differ",
     rows,
     [
@@ -104,8 +104,8 @@ export function differingTable(entries: readonly ScoreboardEntry[], { withReason
       },
       { title: "In", key: true, entry: ({ table }) => tableTitle(table) },
       ...FIGURE_COLUMNS,
-      { title: "Why", entry: ({ reason, note }) => (withReasons ? sentences(reason, note) : undefined) },
+      ...(withReasons ? [notes.column, { title: "Why", entry: ({ reason }: JudgedFigure) => reason }] : []),
     ],
-    entryKey(rows.flatMap(({ ours }) => ours ?? [])),
+    [entryKey(rows.flatMap(({ ours }) => ours ?? [])), ...(withReasons ? notes.lines : [])].join("\n").trim(),
   );
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../results/grouping.ts";
+import { distinct, groupBy } from "../../results/grouping.ts";
 import { signAt } from "../../results/measures/variants.ts";
 import type { CellEntry } from "../../results/store/manifest.ts";
 import { isLogScale } from "../../results/store/quantity-name.ts";
@@ -11,15 +11,19 @@ import { sentences } from "../format/text.ts";
 import { leftOutNote } from "./error-plot.ts";
 import { CONSENSUS_NOTE, consensusOf } from "./measures.ts";
 
-/** Box plots of the errors, with a panel for each cell. Results with no truth get a plot of their own, and those with no spread none. */
+/**
+ * Box plots of the errors, with a panel for each cell, or one for all the cells of a lone estimator. Results with no
+ * truth get a plot of their own. Nothing, if no result has any spread.
+ */
 export function distributionCharts(quantity: Quantity): Chart[] {
   return [...groupBy(quantity.results, hasTruth)].flatMap(([known, results]) => {
     const centreOf = known ? undefined : consensusOf(quantity);
+    const isAlone = distinct(results.map(({ name }) => name)).length === 1;
     const boxes = results.flatMap((result): Box[] => {
       const errors = deviations(result, centreOf);
-      return errors.length > 0
-        ? [{ panel: describeAxes(result.cell.axes), label: result.name, spread: spreadOf(errors) }]
-        : [];
+      const cell = describeAxes(result.cell.axes);
+      const [panel, label] = isAlone && cell ? [result.name, cell] : [cell, result.name];
+      return errors.length > 0 ? [{ panel, label, spread: spreadOf(errors) }] : [];
     });
     if (boxes.every(({ spread }) => spread.least === spread.greatest)) return [];
     const scale = signedScale(boxes.map(({ spread }) => [spread.least, spread.greatest]));
