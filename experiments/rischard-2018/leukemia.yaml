@@ -64,9 +64,9 @@ plots:
   - title: "Figure 5a: meeting times by the row left out"
     table: replicates
     vegaLite:
-      mark: &boxes { type: boxplot, extent: min-max, size: 8 }
+      mark: &boxes { type: boxplot, extent: min-max, size: 6 }
       encoding:
-        x: &row { field: row, type: quantitative, title: Row left out }
+        x: &row { field: row, type: quantitative, title: Row left out, scale: { domain: [0, 34], nice: false } }
         y: { field: meetingTime, type: quantitative, title: Meeting time }
   - title: "Figure 5b: the replicates by the row left out"
     table: replicates
