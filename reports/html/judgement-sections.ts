@@ -42,6 +42,7 @@ export function verdictKey(figures: readonly JudgedFigure[]): Content {
   return found.length > 0 && html`<ul class="note">${items}</ul>`;
 }
 
-function declaredPlot(plot: JudgedPlot, wording: Wording): Promise<Content> {
+async function declaredPlot(plot: JudgedPlot, wording: Wording): Promise<Content> {
+  if (plot.data.length === 0) return html`<p class="note">This run has no results for the plot “${plot.title}”.</p>`;
   return declaredCharts(plot, wording).then(htmlFigures, (thrown) => undrawn(plot.title, thrown));
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { judge } from "../../results/judgement/judge.ts";
 import { DECLARATIONS, paperRun } from "../paper.fixture.ts";
+import { syntheticRun } from "../runs.fixture.ts";
 import { reportOf, terminalOf } from "../scenarios.fixture.ts";
 import { terminalScoreboard } from "../terminal/scoreboard.ts";
 import { legendsIn, markersIn, tableIn, titlesIn } from "./page.fixture.ts";
@@ -93,4 +94,29 @@ test("the scoreboard adds up a paper's experiments, links to them and lists what
   expect(board).toContain('<a href="first/a%20%231/report.html">');
   expect(board).not.toMatch(/href="javascript:|could not be drawn/);
   expect(terminalScoreboard(entries)).toMatch(/^first +8 +2 +0 +2 +2 +2 /m);
+});
+
+test("a declared plot of biases is not flattened by one of them", async () => {
+  const sketches = [-0.01, 0.01, 300].map((bias) => ({ label: `off by ${bias}`, sd: 0.001, bias }));
+  const plots = [{ title: "Plot", measure: "bias", x: "estimator" }];
+  const [below, above] = markersIn(await reportOf(syntheticRun(sketches, { analysis: { plots } })), "Plot");
+  expect(below.y - above.y).toBeGreaterThan(30);
+});
+
+test("a table of coordinates against quantities has a column for each vector", async () => {
+  const sketches = [{ label: "a", sd: 0, quantities: ["low[1]", "low[2]", "high[1]", "high[2]"] }];
+  const tables = [
+    { title: "Limits", measure: "mean", quantity: ["low", "high"], rows: "coordinate", columns: "quantity" },
+  ];
+  const drawn = await reportOf(syntheticRun(sketches, { truth: 3, analysis: { tables } }));
+  expect(tableIn(drawn, "Limits")).toContain(
+    "| coordinate | low | high |\n| --: | --: | --: |\n| 1 | 3 | 3 |\n| 2 | 3 | 3 |",
+  );
+});
+
+test("a vast distance in standard errors has no false digits", () => {
+  const claims = [
+    { says: "It is small", estimator: "mc", at: { draws: 100, model: "small" }, measure: "bias", below: 1e9 },
+  ];
+  expect(judge(paperRun({ claims })).claims[0].reason).toContain("It is over 100 standard errors below");
 });

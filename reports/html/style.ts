@@ -51,6 +51,8 @@ th[colspan] { text-align: center; }
 th.number, td[data-sort] { text-align: right; }
 td { white-space: nowrap; }
 td.prose { white-space: normal; min-width: 13rem; max-width: 32rem; overflow-wrap: anywhere; }
+.wide td:not([data-sort], .margin) { white-space: normal; }
+.wide td.prose:not(:last-child) { min-width: 7rem; overflow-wrap: normal; }
 td:has(+ .margin) { padding-right: 0; }
 td.margin { padding-left: .3em; color: var(--quiet); }
 table:not(.sorted) .first td { border-top: 1px solid var(--rule); }

@@ -21,7 +21,8 @@ export function htmlTable(table: Table | undefined): Content {
   const { title, note, columns, length } = table;
   const files = { csv: csvTable(table), md: markdownTable(table), tex: latexTable(table) };
   const isHeatMap = columns.some(({ entries }) => entries.some(({ shade }) => shade !== undefined));
-  const isStacked = columns.filter(hasMargins).length > 2 && !isHeatMap && widthInCharacters(table) > WIDEST_TABLE;
+  const isWide = !isHeatMap && widthInCharacters(table) > WIDEST_TABLE;
+  const isStacked = isWide && columns.filter(hasMargins).length > 2;
   const margins = columns.map((column): Margins => (hasMargins(column) ? (isStacked ? "below" : "beside") : "none"));
   const pinned =
     !isHeatMap && columns.find((column) => column.key && /^estimator$/i.test(column.title) && !isProse(column));
@@ -33,7 +34,7 @@ export function htmlTable(table: Table | undefined): Content {
   const isLong = length > MOST_ROWS_UNSCROLLED;
   return html`<figure data-name="${fileStem(title)}" data-files="${gzipSync(JSON.stringify(files)).toString("base64")}">
 <figcaption><b>${title}</b>${isLong && html`<span class="note">${length} rows</span>`}<button data-save="csv">CSV</button><button data-save="md">Markdown</button><button data-save="tex">LaTeX</button></figcaption>
-<div class="scroll${isLong && " long"}"><table${isHeatMap && html` class="heat"`}>
+<div class="scroll${isLong && " long"}"><table${classes(isHeatMap && "heat", isWide && "wide")}>
 <thead><tr>${columns.map((column, index) => heading(column, margins[index], column === pinned))}</tr></thead>
 <tbody>${rows}</tbody>
 </table></div>${!!note && html`<p class="note">${note}</p>`}</figure>\n`;

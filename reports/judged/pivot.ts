@@ -1,6 +1,7 @@
 import { distinct, groupBy } from "../../results/grouping.ts";
 import type { JudgedTable } from "../../results/judgement/display-data.ts";
 import type { JudgedComparison, Row } from "../../results/judgement/judgement.ts";
+import { parseQuantity } from "../../results/store/quantity-name.ts";
 import { sentences } from "../format/text.ts";
 import { settingEntry } from "../tables/entries.ts";
 import { type Column, type Table, tabulate } from "../tables/table.ts";
@@ -20,11 +21,14 @@ const COMPARISON_HEADINGS = new Map([
 /** A table that the experiment file declares: one for each of its panels. */
 export function declaredTables(declared: JudgedTable, wording: Wording): Table[] {
   const { title, note, rows, columns, panels, data } = declared;
+  // Where coordinates have a side of their own, a vector is one quantity, or its entries would lie along a diagonal.
+  const hasCoordinates = [...rows, ...columns].includes("coordinate");
+  const named = (row: Row): Row => (hasCoordinates ? { ...row, quantity: parseQuantity(row.quantity).base } : row);
   return [...groupBy(data, (row) => wording.place(row, panels))].map(([panel, members]) => {
     const subject = wording.subject(members);
     const heading = (row: Row): string => wording.place(row, columns) || subject;
     const caption = sentences(note, columns.length > 0 && `Entries: ${subject}.`);
-    return pivot(panel ? `${title}: ${panel}` : title, caption, members, rows, heading, wording);
+    return pivot(panel ? `${title}: ${panel}` : title, caption, members.map(named), rows, heading, wording);
   });
 }
 

@@ -11,11 +11,11 @@ import { sentences } from "../format/text.ts";
 import { absences, rowEntry } from "../judged/row-entry.ts";
 import { dimensionTitle, type Wording } from "../judged/wording.ts";
 import { curvePoints, horizontalOf } from "./curves.ts";
+import { offsetScale } from "./measures.ts";
 
 /** A plot that the experiment file declares. It throws, with the reason, when there is nothing to draw. */
 export async function declaredCharts(plot: JudgedPlot, wording: Wording): Promise<Chart[]> {
   const { title, note, data } = plot;
-  if (data.length === 0) throw new Error("This run has no results for it.");
   if (plot.kind === "vegaLite")
     return [{ title, note, specification: { data: { values: data }, ...plot.specification } }];
   const charts = await measureCharts(plot, wording);
@@ -38,7 +38,6 @@ async function measureCharts(plot: MeasurePlot, wording: Wording): Promise<Chart
     const xs = finite.map(({ x }) => Number(x));
     return isSetting ? settingScale(xs, plot.logX) : (plot.logX ? logScale : linearScale)(xs);
   };
-  const [heights, ends] = [finite.map(({ y }) => y), barEnds(finite)];
   const note = sentences(
     plot.note,
     valued.some(({ upper }) => upper)
@@ -57,11 +56,19 @@ async function measureCharts(plot: MeasurePlot, wording: Wording): Promise<Chart
       title: isSetting ? dimensionTitle(plot.x) : wording.measure(plot.x),
       scale: numeric ? horizontal() : undefined,
     },
-    y: { title: wording.subject(plot.data), scale: plot.logY ? logScale(heights, ends) : linearScale(ends) },
+    y: { title: wording.subject(plot.data), scale: verticalScale(plot, finite) },
     joined: numeric,
     // Points that are read against a curve must stay where they are.
     dodged: numeric && isSetting && curves.length === 0 && distinct(points.map(({ x }) => x)).length <= MOST_TICKS,
   });
+}
+
+/** One estimator's bias often dwarfs the rest. A curve keeps the axis linear, where its shape is known. */
+function verticalScale({ logY, curves, data }: MeasurePlot, points: readonly Point[]): Scale {
+  const heights = points.map(({ y }) => y);
+  if (logY) return logScale(heights, barEnds(points));
+  const isBias = curves.length === 0 && data.every(({ measure }) => measure === "bias");
+  return isBias ? offsetScale(points) : linearScale(barEnds(points));
 }
 
 function pointOf(row: JudgedPoint, plot: MeasurePlot, wording: Wording): Point {

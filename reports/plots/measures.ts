@@ -25,7 +25,7 @@ function sizeScale(points: readonly Point[]): Scale {
   );
 }
 
-function offsetScale(points: readonly Point[]): Scale {
+export function offsetScale(points: readonly Point[]): Scale {
   return signedScale([...groupBy(points, ({ series }) => series).values()].map(barEnds));
 }
 

@@ -1,6 +1,6 @@
 import { studentCdf } from "../../numerics/special-functions.ts";
 import { degreesOfFreedom, mcseOf, type Statistic } from "../measures/statistic.ts";
-import { binomialError, whyTooWide, whyUnreliable } from "./precision.ts";
+import { binomialError, describeDistance, whyTooWide, whyUnreliable } from "./precision.ts";
 import { type Figure, spanOf } from "./printed.ts";
 
 const STANDARD_ERRORS = 3;
@@ -76,6 +76,6 @@ function errorAtPaperSize({ repetitions }: Figure, ours: Statistic, printed: num
 function describeGap(gap: number, combined: number, difference: number): string {
   const side = gap > 0 ? "higher" : "lower";
   if (combined > 0)
-    return `Ours is ${Math.abs(gap / combined).toFixed(1)} combined standard errors ${side}, after rounding.`;
+    return `Ours is ${describeDistance(gap / combined)} combined standard errors ${side}, after rounding.`;
   return `Ours is ${Math.abs(difference).toPrecision(3)} ${side}, with no Monte Carlo error.`;
 }

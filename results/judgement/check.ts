@@ -3,7 +3,7 @@ import type { Claim } from "../declarations/claims.ts";
 import { degreesOfFreedom, mcseOf, propagate, type Statistic } from "../measures/statistic.ts";
 import type { Test } from "./claim-cases.ts";
 import type { Check } from "./judgement.ts";
-import { binomialError, whyTooWide, whyUnreliable } from "./precision.ts";
+import { binomialError, describeDistance, whyTooWide, whyUnreliable } from "./precision.ts";
 
 /** With fewer, three MCSEs are over two thirds of a standard deviation, and finding no difference shows little. */
 const FEWEST_FOR_EQUALITY = 20;
@@ -59,8 +59,7 @@ function decide(
   const confirming = limit(tries.confirming, Infinity);
   const refuting = limit(tries.refuting, Math.max(difference.count / REPETITIONS_A_DEGREE[left.kind], 2));
   const side = standardErrors > 0 ? "above" : "below";
-  const distance =
-    error === 0 ? `It is ${side}` : `It is ${Math.abs(standardErrors).toFixed(1)} standard errors ${side}`;
+  const distance = error === 0 ? `It is ${side}` : `It is ${describeDistance(standardErrors)} standard errors ${side}`;
   const decided = (outcome: Check["outcome"], needed: number): Decision => {
     const reason =
       error === 0 ? `${distance}, with no Monte Carlo error.` : `${distance}; the limit is ${needed.toFixed(1)}.`;

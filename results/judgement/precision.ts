@@ -4,6 +4,7 @@ import { mcseOf, type Statistic } from "../measures/statistic.ts";
 const FEWEST_REPETITIONS = 5;
 const WIDEST_RELATIVE_ERROR = 0.4;
 const WIDEST_SHARE_ERROR = 0.1;
+const FURTHEST = 100;
 
 /** Why the statistic has no usable error, if it has none. */
 export function whyUnreliable(statistic: Statistic): string | undefined {
@@ -25,4 +26,9 @@ export function whyTooWide(statistic: Statistic): string | undefined {
 /** The error that a share would have if it were truly `share`. Its own MCSE is too small when it is near 0 or 1. */
 export function binomialError({ kind, count }: Statistic, share: number): number {
   return kind === "share" && share > 0 && share < 1 ? Math.sqrt((share * (1 - share)) / count) : 0;
+}
+
+/** A distance in standard errors. The digits of a large one are only those of the noise in its divisor. */
+export function describeDistance(standardErrors: number): string {
+  return Math.abs(standardErrors) > FURTHEST ? `over ${FURTHEST}` : Math.abs(standardErrors).toFixed(1);
 }

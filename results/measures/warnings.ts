@@ -23,6 +23,7 @@ interface Results {
 
 type Condition = (results: Results, repetition: number) => boolean;
 
+const isPlanned: Condition = ({ entry }, repetition) => repetition === 0 || !entry.deterministic;
 const hasRun: Condition = ({ series }, repetition) => series.done[repetition] === 1;
 
 /** One line for each kind of trouble, however many cells have it. Failures have one for each estimator, if those are few. */
@@ -45,7 +46,6 @@ export function warningsOf(run: StoredRun): string[] {
     const affected = among.filter((results) => results.series.done.some((_, at) => applies(results, at)));
     return affected.length === 0 ? [] : [sentence(`${count(affected, applies)} repetitions`, where(affected))];
   };
-  const isPlanned: Condition = ({ entry }, repetition) => repetition === 0 || !entry.deterministic;
   const noisyTruths = all.filter(({ series }) => [...series.quantities.values()].some(hasNoisyTruth));
 
   return [
@@ -55,7 +55,7 @@ export function warningsOf(run: StoredRun): string[] {
     ...warn(
       all,
       (results, repetition) => isPlanned(results, repetition) && !hasRun(results, repetition),
-      (affected, applies) => byCell(affected, applies, isPlanned),
+      byCell,
       (share, place) => `The run is incomplete: ${share} have not run (${place}).`,
     ),
     ...failingGroups(all).flatMap((group) =>
@@ -75,20 +75,20 @@ export function warningsOf(run: StoredRun): string[] {
     ...warn(
       all,
       diagnostic("sampler.rHat", (value) => value > HIGHEST_R_HAT),
-      byCell,
+      byChain,
       (share, place) => `Poor mixing: R-hat is above ${HIGHEST_R_HAT} in ${share} (${place}).`,
     ),
     ...warn(
       all,
       diagnostic("sampler.effectiveSize", (value) => value < LOWEST_EFFECTIVE_SIZE),
-      byCell,
+      byChain,
       (share, place) =>
         `Poor mixing: the effective sample size is under ${LOWEST_EFFECTIVE_SIZE} in ${share} (${place}).`,
     ),
     ...warn(
       all,
       diagnostic("otherModes", (value) => value > MOST_IN_OTHER_MODES),
-      byCell,
+      byChain,
       (share, place) => `The posterior has other modes, which the estimate may leave out, in ${share} (${place}).`,
     ),
     ...(noisyTruths.length > 0
@@ -103,10 +103,16 @@ function byVariant(affected: readonly Results[], applies: Condition): string {
   return `${tally(alone, applies)} of ${tally(alone, hasRun)}`;
 }
 
-/** For what the estimators of a cell share, such as a chain: a repetition counts once, however many of them it touches. */
-function byCell(affected: readonly Results[], applies: Condition, outOf = hasRun): string {
+/** A repetition of a cell counts once, however many of its estimators are affected. */
+function byCell(affected: readonly Results[], applies: Condition): string {
   const cells = [...groupBy(affected, ({ cell }) => cell).values()];
-  return `${tally(cells, applies)} of ${tally(cells, outOf)}`;
+  return `${tally(cells, applies)} of ${tally(cells, isPlanned)}`;
+}
+
+/** Once for each sampler of a cell, whose chains its estimators share. */
+function byChain(affected: readonly Results[], applies: Condition): string {
+  const chains = [...groupBy(affected, ({ cell, entry }) => JSON.stringify([cell.name, entry.sampler])).values()];
+  return `${tally(chains, applies)} of ${tally(chains, hasRun)}`;
 }
 
 function tally(groups: readonly (readonly Results[])[], applies: Condition): number {
