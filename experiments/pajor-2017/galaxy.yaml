@@ -58,7 +58,10 @@ published:
       - estimator: HM
         measure: mean
         values:
-          - { value: -229.842, standardDeviation: 2.055 }
+          - value: -229.842
+            standardDeviation: 2.055
+            note: >-
+              Ours is -228.1 ± 0.3 at 50 repetitions, and a separate implementation gives -228.5 ± 0.2 at 100.
           - { value: -221.481, standardDeviation: 1.101 }
           - { value: -221.615, standardDeviation: 0.734 }
           - { value: -236.056, standardDeviation: 0.961 }
@@ -70,10 +73,16 @@ published:
       - estimator: CHM
         measure: mean
         values:
-          - { value: -234.963, standardDeviation: 1.546 }
+          - value: -234.963
+            standardDeviation: 1.546
+            note: >-
+              Ours is -234.07 ± 0.18 at 50 repetitions, and a separate implementation gives -234.42 ± 0.14 at 100.
           - { value: -227.321, standardDeviation: 0.795 }
           - { value: -227.079, standardDeviation: 0.538 }
-          - { value: -240.461, standardDeviation: 0.903 }
+          - value: -240.461
+            standardDeviation: 0.903
+            note: >-
+              Ours is -240.96 ± 0.12 at 50 repetitions, and a separate implementation gives -240.76 ± 0.07 at 100.
           - { value: -227.594, standardDeviation: 0.552 }
           - { value: -226.531, standardDeviation: 0.590 }
       - estimator: CHM
@@ -82,7 +91,11 @@ published:
       - estimator: LM
         measure: mean
         values:
-          - { value: -226.382, standardDeviation: 0.561 }
+          - value: -226.382
+            standardDeviation: 0.561
+            note: >-
+              Ours is -227.91 ± 0.09 at 50 repetitions, and a separate implementation gives -227.81 ± 0.07 at 100. The
+              wrong constant of the other columns accounts for only 0.69 of the gap.
           - value: -211.976
             standardDeviation: 0.108
             explanation: &constant The printed estimate is too high by half of log 2 for each mean, as in table 2.
@@ -108,7 +121,12 @@ published:
       - estimator: CAM
         measure: mean
         values:
-          - { value: -232.890, standardDeviation: 0.192 }
+          - value: -232.890
+            standardDeviation: 0.192
+            note: &missed >-
+              Ours is -234.0 with a deviation of 1.3 at 50 repetitions, and a separate implementation gives -234.2 and
+              1.3 at 100. One variance is near 4 and the other far larger, so the inverse gamma matched to both, of
+              shape 3 and scale 60, all but misses the smaller. How the paper avoids that is not known.
           - { value: -227.098, standardDeviation: 0.649 }
           - { value: -227.000, standardDeviation: 0.962 }
           - { value: -239.765, standardDeviation: 0.051 }
@@ -116,10 +134,21 @@ published:
           - { value: -226.428, standardDeviation: 0.805 }
       - estimator: CAM
         measure: standardDeviation
-        values: [0.192, 0.649, 0.962, 0.051, 0.260, 0.805]
+        values:
+          - { value: 0.192, note: *missed }
+          - 0.649
+          - 0.962
+          - 0.051
+          - value: 0.260
+            note: &spread >-
+              Our deviation is 0.61 ± 0.07 at 50 repetitions, and a separate implementation gives 0.53 at 100.
+          - 0.805
       - estimator: Chib at the best draw
         measure: mean
-        note: &high The printed estimates lie 1 to 2.7 above the paper's own references, for no known reason. Ours meet them.
+        note: &high >-
+          The printed estimates lie 1 to 2.7 above the paper's own references. At 12 repetitions ours are within 0.07 of
+          our references, which come by another method. With unequal variances, the wrong constant of Laplace-Metropolis
+          would account for all but 0.3 of the gap, but nothing shows that it is the cause.
         values:
           - { value: -231.940, standardDeviation: 0.094 }
           - { value: -225.692, standardDeviation: 0.027 }
@@ -129,6 +158,9 @@ published:
           - { value: -223.352, standardDeviation: 1.095 }
       - estimator: Chib at the best draw
         measure: standardDeviation
+        note: &noisy >-
+          These are the spreads of estimates that are 1 to 2.7 too high. Ours meet the references, with deviations of
+          0.006 to 0.16 at 12 repetitions.
         values: [0.094, 0.027, 0.091, 1.117, 1.192, 1.095]
       - estimator: Chib at the best likelihood
         measure: mean
@@ -142,20 +174,28 @@ published:
           - { value: -224.036, standardDeviation: 1.054 }
       - estimator: Chib at the best likelihood
         measure: standardDeviation
+        note: *noisy
         values: [0.737, 0.212, 0.271, 1.115, 1.119, 1.054]
   - table: Table 7, references
     along: *models
     measure: truth
     figures:
       - values: [-232.891, -226.775, -226.608, -239.768, -226.812, -226.069]
-        note: The mean likelihood of 10⁸ prior draws, whose error is not printed.
+        note: >-
+          The mean likelihood of 10⁸ prior draws, whose error is not printed. With four equal variances that error is
+          0.06, by the posterior mean of the likelihood, so the gap of 0.11 is within two of it. Chib's method gives
+          -225.94 ± 0.02 there.
       - { values: [null, -226.791, null, -239.764, -226.803, null], note: Neal (1999) }
   - table: Table 8
     repetitions: 100
     along: *models
     figures:
-      - { estimator: CAM, measure: shortfall, values: [-0.012, 0.322, 0.392, -0.003, 0.011, 0.358] }
-      - { estimator: CAM, measure: rmse, values: [0.210, 0.724, 1.038, 0.050, 0.260, 0.882] }
+      - estimator: CAM
+        measure: shortfall
+        values: [{ value: -0.012, note: *missed }, 0.322, 0.392, -0.003, 0.011, 0.358]
+      - estimator: CAM
+        measure: rmse
+        values: [{ value: 0.210, note: *missed }, 0.724, 1.038, 0.050, { value: 0.260, note: *spread }, 0.882]
 
 claims:
   - says: With three components, CAM is within 1 of the reference on average.

@@ -63,7 +63,8 @@ published:
         measure: shortfall
         values: [0.014, 0.018]
         note: &unknown >-
-          The cause is not known. The printed RMSE is 47 to 98 times that which table 2 prints for a larger model.
+          A separate implementation gives our RMSEs, 0.0015 and 0.0011, at 500 repetitions. The printed ones are 47 to
+          98 times those that table 2 prints for a larger model, and the cause is not known.
       - { estimator: CAM, measure: rmse, values: [0.423, 0.783], note: *unknown }
       - { estimator: Chib, measure: shortfall, values: [0, 0] }
       - { estimator: Chib, measure: rmse, values: [0, 0] }

@@ -68,8 +68,8 @@ published:
         values: [{ value: 5511.66, standardDeviation: 3142.15 }, 3142.15, 3208.61, 4838.11]
         note: &tail >-
           A ratio of harmonic means has so heavy a tail that its largest repetition sets the mean, the deviation and the
-          RMSE. Ten runs of 100 repetitions gave HM deviations from 4,200 to 63,000, all above the printed one. The
-          medians agree.
+          RMSE. Ten runs of 100 repetitions gave HM deviations from 4,200 to 63,000, all above the printed one, and a
+          separate implementation gave 8,800. The medians agree.
       - estimator: CHM uniform
         values: [{ value: 5139.91, standardDeviation: 2241.80 }, 2241.80, 2258.96, 4738.65]
         note: *tail

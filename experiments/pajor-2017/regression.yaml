@@ -72,7 +72,18 @@ published:
         values: [0.656, 0.634, 1.241, -84.385, -229.304]
         note: &empty >-
           From K = 40 on, hardly a point of the proposal lies in A, so there is no log Z to set beside the printed one.
-      - { estimator: CHM uniform, measure: rmse, values: [0.905, 0.884, 1.584, 84.871, 229.368], note: *empty }
+      - estimator: CHM uniform
+        measure: rmse
+        note: *empty
+        values:
+          - 0.905
+          - 0.884
+          - value: 1.584
+            note: >-
+              Ours is 1.32 ± 0.05 at 150 repetitions. The mean error agrees, so the gap is in the spread. The paper
+              takes this proposal from Lenk's code.
+          - 84.871
+          - 229.368
       - estimator: CHM normal
         measure: shortfall
         values: [0.042, 1.757, 2.241, 1.219, 4.235]
@@ -83,9 +94,10 @@ published:
         measure: shortfall
         values: [0.674, 0.635, 1.161, 1.453, 1.773]
         note: &wider >-
-          The printed CHM is better than ours at large K and the printed CAM is worse, as they would be with a proposal
-          wider than the posterior. With inflation: 1.7, 40 repetitions at K = 40 give CHM a mean error of 1.5 and CAM
-          an RMSE of 0.13. But the paper describes no such widening.
+          A separate implementation gives mean errors of 0.81, 0.69, 1.62, 2.2 and 3.2, all within error of ours. The
+          printed CHM is better than ours and the printed CAM worse, as they would be with a proposal wider than the
+          posterior. With inflation: 1.7, 40 repetitions at K = 40 give CHM a mean error of 1.5 and CAM an RMSE of 0.13.
+          But the paper describes no such widening.
       - { estimator: CHM ig-normal, measure: rmse, values: [0.941, 0.888, 1.494, 1.791, 2.084], note: *wider }
       - estimator: LM
         measure: shortfall
@@ -96,8 +108,14 @@ published:
       - { estimator: LM, measure: rmse, values: [1.509, 1.155, 5.712, 9.233, 12.377], explanation: *constant }
       - { estimator: AM, measure: shortfall, values: [1.248, 9.600, null, null, null] }
       - { estimator: AM, measure: rmse, values: [2.329, 12.247, null, null, null] }
-      - { estimator: CAM, measure: shortfall, values: [0.001, 0.001, 0.003, 0.012, 0.116], note: *wider }
-      - { estimator: CAM, measure: rmse, values: [0.009, 0.008, 0.025, 0.073, 0.395], note: *wider }
+      - estimator: CAM
+        measure: shortfall
+        values: [0.001, 0.001, 0.003, 0.012, 0.116]
+        note: &closer >-
+          A separate implementation gives RMSEs of 0.0047, 0.0020, 0.007, 0.015 and 0.028, all within error of ours. Our
+          mean error is the 2 (K + 1) / 10,000 of the posterior that the box misses. A wider proposal would raise both;
+          see the note on CHM ig-normal.
+      - { estimator: CAM, measure: rmse, values: [0.009, 0.008, 0.025, 0.073, 0.395], note: *closer }
 
 claims:
   - says: CAM has the smallest RMSE at every size.
