@@ -85,7 +85,8 @@ published:
     along: *dimensions
     note: >-
       The paper does not define its Laplace approximation. On this normal posterior the true one is exact, and that from
-      the best draw falls short as k grows. The printed values are all too high, and we do not know why.
+      the best draw can only fall short, up to the error of the covariance. The printed values are all too high. They
+      would need draws with at least 1.17 (k = 1) to 3 (k = 20) times the posterior's variance.
     figures:
       - estimator: LM
         measure: median

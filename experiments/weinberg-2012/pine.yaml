@@ -50,8 +50,9 @@ published:
     measure: median
     along: { model: [density, adjusted] }
     note: >-
-      Quadrature gives -309.924 and -301.435. The printed values miss these by 0.6 to 7.4, each method by about as much in
-      both models, and we do not know why.
+      Quadrature gives -309.924 and -301.435. The printed values miss these by 0.6 to 7.4, each method by about as much
+      in both models, for no known cause. Our errors for the first model are -0.32, 0.01, 0.04 and 0.21, in the order of
+      the rows, and a separate implementation gives -0.30, 0.01, 0.03 and 0.22.
     figures:
       - estimator: NLA
         values:
@@ -74,7 +75,10 @@ published:
     repetitions: 1 # every resample comes from one chain
     along: { measure: [factor, percent] }
     figures:
-      - { estimator: NLA, values: [{ value: 5014, interval: [4964, 5115] }, 3.1] }
+      - estimator: NLA
+        values: [{ value: 5014, interval: [4964, 5115] }, 3.1]
+        note: >-
+          The printed interval leaves out the true 4862. Ours is 4895 ± 34 at 20 repetitions, and agrees only narrowly.
       - { estimator: VTA kd, values: [{ value: 4675, interval: [4509, 4848] }, -1.3] }
       - { estimator: VTA hyperoctree, values: [{ value: 4837, interval: [4727, 4910] }, -0.5] }
       - estimator: LM
