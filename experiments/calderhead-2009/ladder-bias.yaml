@@ -157,7 +157,9 @@ published:
     measure: biasPercent
     at: { dimension: 2 }
     along: { intervals: [10, 20, 30, 60, 100] }
-    note: Our data were fitted to this table. Misprints aside, no cell is off by more than 2.2 units of its last digit.
+    note: >-
+      Our data were fitted to this table. Misprints aside, no cell is off by more than 2.2 units of its last digit.
+      Nothing here is random, and the closed form in the spectrum of the design, computed separately, gives our figures.
     figures:
       - { at: { ladder: uniform }, values: [311.7, 151.9, 99, 46.7, 26.2] }
       - { at: { ladder: centred-2 }, values: [568.4, 295.6, 197.9, 97.2, 56.4] }
