@@ -69,11 +69,21 @@ published:
       - at: { batches: 20 of 50 }
         measure: vrfRange
         values: [{ range: [42.4, 50.5] }, { range: [5.1, 14.3] }, { range: [6.5, 18.5] }, { range: [3.2, 7.2] }]
-      - { at: { batches: 20 of 50 }, measure: oddsVrf, values: [43.6, 10.9, 12.2, 5.5] }
+      - at: { batches: 20 of 50 }
+        measure: oddsVrf
+        values: [43.6, 10.9, 12.2, 5.5]
+        note: >-
+          At 50 repetitions ours are 54 ± 16 for Pima and 4.1 ± 0.9 for Heart. Ten times as many give 23.5 ± 2.3, which
+          agrees, and 4.6 ± 0.4, which does not. The authors have since replaced both rows.
       - at: { batches: 200 of 500 }
         measure: vrfRange
         values: [{ range: [41.4, 57.2] }, { range: [9.7, 17.4] }, { range: [12.5, 22.1] }, { range: [8.1, 11.5] }]
-      - { at: { batches: 200 of 500 }, measure: oddsVrf, values: [52.5, 16.4, 17.4, 8.2] }
+      - at: { batches: 200 of 500 }
+        measure: oddsVrf
+        values: [52.5, 16.4, 17.4, 8.2]
+        note: >-
+          The proposal hardly moves, so these are close to the VRFs of table 5, where a separate implementation gives 28
+          for Pima and 4.5 for Heart. The authors have since replaced both rows.
 
 claims:
   - says: imcv reduces the variance while the proposal adapts.

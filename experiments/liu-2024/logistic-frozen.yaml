@@ -7,7 +7,7 @@ notes:
   - The paper states no rate or number of updates. Here the rate decays to 0, so the proposal is close to the best normal.
   - Algorithm 4 leaves the proposal's score out of the gradient of the mean. Including it changes only the noise.
   - The paper does not say which predictors it standardises. Ripley's figures are reached with raw ones.
-  - &later >-
+  - >-
     The authors have since replaced two rows. They now give acceptance 0.95 for Pima, and for Heart acceptance 0.85, VRFs of
     2.1 to 6.8, and 4.9 for the odds.
   - The printed ranges of imcv for Heart lie wholly above ours. They are inconclusive because the facing ends are within error.
@@ -73,10 +73,20 @@ published:
       - estimator: imcv
         quantity: secondMoment
         values: [{ range: [39.7, 54.0] }, { range: [6.3, 16.0] }, { range: [10.0, 20.0] }, { range: [3.4, 10.1] }]
-      - { estimator: imcv, measure: oddsVrf, values: [71.4, 14.1, 15.8, 6.3], note: *later }
-      - { estimator: imcv-coef, measure: oddsVrf, values: [74.4, 15.0, 19.4, 6.5], note: *later }
-      - { estimator: im-coupled, measure: oddsVrf, values: [12.1, 3.2, 2.89, 2.6], note: *later }
-      - { estimator: im, measure: acceptance, values: [0.97, 0.89, 0.89, 0.81], note: *later }
+      - estimator: imcv
+        measure: oddsVrf
+        values: [71.4, 14.1, 15.8, 6.3]
+        note: &heart >-
+          For Heart, ten times the repetitions give 3.3 ± 0.5 for imcv and 3.4 ± 0.5 for imcv-coef. For imcv a separate
+          implementation gives 4.5, and the authors have since replaced their figure with 4.9.
+      - { estimator: imcv-coef, measure: oddsVrf, values: [74.4, 15.0, 19.4, 6.5], note: *heart }
+      - { estimator: im-coupled, measure: oddsVrf, values: [12.1, 3.2, 2.89, 2.6] }
+      - estimator: im
+        measure: acceptance
+        values: [0.97, 0.89, 0.89, 0.81]
+        note: >-
+          A separate implementation with a converged proposal gives 0.970, 0.942, 0.850 and 0.884, within about 0.001 of
+          ours. The authors have since replaced Pima's figure with 0.95 and Heart's with 0.85, but not German's.
 
 claims:
   - { says: imcv beats coupling., estimator: imcv, measure: overCoupled, above: 1 }
