@@ -87,7 +87,11 @@ published:
           - { value: 0.046, note: *bartlett }
           - 0.124
           - 0.006
-          - &five { value: 0.005, note: "The paper's other run of the same prints 0.004, which agrees." }
+          - &five
+            value: 0.005
+            note: >-
+              Ours is 0.00349 ± 0.00006, and the optimal bridge's asymptotic variance gives 0.00355 by quadrature. The
+              paper's other run of the same prints 0.004, which agrees.
           - *five
           - 0.059
           - 0.024
@@ -109,7 +113,11 @@ published:
           - 0.367
           - 0.185
           - 0.113
-          - &three { value: 0.003, note: "The paper's other run of the same prints 0.002, which agrees." }
+          - &three
+            value: 0.003
+            note: >-
+              The optimal bridge's asymptotic variance gives 0.00187 by quadrature. The paper's other run of the same
+              prints 0.002, which agrees.
           - *three
           - 0.144
           - 0.107
