@@ -114,7 +114,14 @@ published:
     along: { measure: [mean, reportedError] }
     figures:
       - { estimator: Mixture, values: [-127.89, 0.037] }
-      - { estimator: Bridge, values: [-127.52, 0.045] }
+      - estimator: Bridge
+        values:
+          - -127.52
+          - value: 0.045
+            note: >-
+              Ours is 0.0399 ± 0.0003 at 8 repetitions. This error allows for autocorrelation, and our sampler is not
+              the paper's. A separate implementation with a third sampler gives 0.045. On the probit, the same code
+              gives the printed error.
       - { estimator: Minimum variance, values: [-127.61, 0.049] }
       - { estimator: Importance, values: [-128.12, 0.166] }
       - { estimator: Gelfand-Dey, values: [-126.96, 0.111] }
