@@ -47,7 +47,10 @@ published:
     figures:
       - along: { model: [Sims-Zha 1, Sims-Zha 2, Sims-Zha 3, Sims-Zha 4, Sims-Zha 5] }
         values: [-940.9, -915.8, -908.7, -906.6, -907.7]
-        note: Quoted from Smets and Wouters (2007). Neither paper says how the dummies are scaled.
+        note: >-
+          Quoted from Smets and Wouters (2007). Neither paper says how the dummies are scaled. A separate calculation,
+          as a product of Student forecasts, gives our five values to 0.001. Dividing the residual variances that scale
+          the dummies by 39, not 40, moves them by up to 0.13, and dividing by 32 by up to 1.3.
       - along: { model: [Growth 1, Growth 2, Growth 3, Growth 4, Growth 5] }
         values: [-965.6, -914.7, -913.8, -917.9, -919.1]
         notComparable: The paper optimises the weights of its Minnesota prior, and gives neither them nor their ranges. Ours are fixed.
