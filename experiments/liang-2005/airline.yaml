@@ -50,6 +50,10 @@ published:
           - { value: 10.64, standardError: 0.30 }
           - { value: 1.00, standardError: 0.03 }
           - { value: 0.07, standardError: 0.00 }
+        note: >-
+          Our shares of three, four and five units are 0.144, 0.075 and 0.053 times those of one unit fewer, against the
+          printed 0.175, 0.094 and 0.07. A separate reversible-jump sampler gives 0.143, 0.077 and 0.053, each ± 0.001.
+          With the series standardised once, before it is lagged, it gives 0.157, 0.084 and 0.059.
 
 claims:
   - says: Two units have most of Z / H!.

@@ -38,7 +38,9 @@ published:
         along: { quantity: ["share[1]", "share[2]", "share[3]"] }
         values:
           - { value: 103.108, standardError: 0.083 }
-          - { value: 4.988, standardError: 0.005 }
+          - value: 4.988
+            standardError: 0.005
+            note: The truth is 5. At ten times the repetitions ours is 5.0018 ± 0.0014, which agrees.
           - { value: 2012.904, standardError: 0.087 }
       - estimator: CMC
         measure: stateVisits
