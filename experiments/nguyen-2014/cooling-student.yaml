@@ -14,6 +14,7 @@ notes:
   - >-
     Equation 2.36 gives a negative covariance here, as the posterior is wider than the prior. We interpolate precisions,
     and allow a negative rate.
+  - Chapter 2 gives no number of repetitions, and no threshold for resampling. Ours is half the particles, as in chapter 3.
 
 repetitions: 400
 sweep:
@@ -59,6 +60,9 @@ published:
     measure: variance
     at: { degrees: 0.2 }
     along: { estimator: [linear, rate 6, conditional ESS, optimal] }
+    note: >-
+      Ours are about a sixth above the printed ones. For the linear schedule and 50 particles, a separate implementation
+      agrees with ours: 0.0030 ± 0.0001 at 25 temperatures. With exact moves it gives 0.0024 ± 0.0001.
     figures:
       - { at: { temperatures: 25, particles: 50 }, values: [0.0026, 0.0110, 0.0028, 0.0030] }
       - { at: { temperatures: 25, particles: 100 }, values: [0.0013, 0.0055, 0.0012, 0.0015] }
@@ -73,6 +77,10 @@ published:
     measure: variance
     at: { degrees: 7 }
     along: { estimator: [linear, rate 6, conditional ESS, optimal] }
+    note: >-
+      For the linear schedule at 25 temperatures and 50 particles, ten times the repetitions give 0.0272 ± 0.0006, and a
+      separate implementation 0.027 ± 0.001. That falls to 0.020 with resampling at every step, and to 0.021 with exact
+      moves. With both, theory gives 0.0158, which is still above the printed 0.0146.
     figures:
       - { at: { temperatures: 25, particles: 50 }, values: [0.0146, 0.0375, 0.0177, 0.0209] }
       - { at: { temperatures: 25, particles: 100 }, values: [0.0086, 0.0152, 0.0079, 0.0088] }
