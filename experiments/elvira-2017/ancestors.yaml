@@ -32,7 +32,12 @@ published:
     repetitions: 1
     measure: survivors
     figures:
-      - { along: { estimator: [pmc, dm-pmc, pmc K=10, gr-pmc K=10] }, values: [2, 4, 9, 19] }
+      - { along: { estimator: [pmc, dm-pmc, pmc K=10] }, values: [2, 4, 9] }
+      - estimator: gr-pmc K=10
+        value: 19
+        note: >-
+          Our 500 runs keep 10.7 on average, with a deviation of 2.0. In a separate implementation, 200 runs keep 10.5,
+          with the same deviation.
 
 claims:
   - says: Mixture weights keep more ancestors, with one draw each.

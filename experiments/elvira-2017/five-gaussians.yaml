@@ -105,8 +105,12 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 69.41, interval: [66.02, 72.30] }
-          - { value: 26.23, interval: [22.26, 30.83] }
-          - { value: 3.09, interval: [1.88, 4.69] }
+          - value: 26.23
+            interval: [22.26, 30.83]
+            note: At 100 repetitions ours is 49.1 ± 2.1. The column may have been run at sigma = 3, as for K = 5.
+          - value: 3.09
+            interval: [1.88, 4.69]
+            note: It differs at 10 repetitions, and agrees at 100, where ours is 2.5 ± 0.6.
           - { value: 0.022, interval: [0.019, 0.027] }
           - { value: 0.028, interval: [0.022, 0.033] }
           - { value: 0.17, interval: [0.14, 0.21] }
@@ -125,7 +129,11 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 67.04, interval: [64.26, 69.53] }
-          - { value: 17.44, interval: [14.74, 20.55], note: "Perhaps run at sigma = 3, which gives 18.4 ± 1.8." }
+          - value: 17.44
+            interval: [14.74, 20.55]
+            note: >-
+              At 100 repetitions ours is 43.6 ± 2.1, and a separate implementation gives 43.7 ± 2.1. At sigma = 3 they
+              give 18.4 ± 1.8 and 19.0 ± 1.2, so the column may have been run there.
           - { value: 0.11, interval: [0.03, 0.25] }
           - { value: 0.013, interval: [0.011, 0.016] }
           - { value: 0.023, interval: [0.018, 0.027] }
@@ -134,8 +142,14 @@ published:
         at: { K: 5 }
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
-          - { value: 8.04, interval: [6.65, 9.65] }
-          - { value: 0.012, interval: [0.007, 0.019] }
+          - value: 8.04
+            interval: [6.65, 9.65]
+            note: It differs at 10 repetitions, and agrees at 100, where ours is 8.3 ± 0.6.
+          - value: 0.012
+            interval: [0.007, 0.019]
+            note: >-
+              At 100 repetitions ours is 2.6 ± 0.5, and so is that of a separate implementation. It comes from the runs
+              that lose a mode, and the median is 0.009. The paper's own lr-smc has 2.32 here.
           - { value: 0.008, interval: [0.005, 0.012] }
           - { value: 0.016, interval: [0.013, 0.019] }
           - { value: 0.027, interval: [0.021, 0.033] }
@@ -145,8 +159,12 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 61.58, interval: [56.94, 66.03] }
-          - { value: 15.13, interval: [12.30, 18.81], note: "Perhaps run at sigma = 3, which gives 14.2 ± 1.3." }
-          - { value: 0.42, interval: [0.03, 1.18] }
+          - value: 15.13
+            interval: [12.30, 18.81]
+            note: At 100 repetitions ours is 37.3 ± 2.0. Perhaps run at sigma = 3, which gives 14.2 ± 1.3.
+          - value: 0.42
+            interval: [0.03, 1.18]
+            note: It differs at 10 repetitions, and agrees at 100, where ours is 0.033 ± 0.010.
           - { value: 0.012, interval: [0.010, 0.014] }
           - { value: 0.024, interval: [0.020, 0.029] }
           - { value: 0.14, interval: [0.12, 0.17] }
@@ -185,7 +203,9 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 58.49, interval: [54.10, 62.20] }
-          - { value: 9.63, interval: [7.81, 11.45] }
+          - value: 9.63
+            interval: [7.81, 11.45]
+            note: At 100 repetitions ours is 23.8 ± 1.9, and a separate implementation gives 23.1 ± 2.1.
           - { value: 0.08, interval: [0.06, 0.10] }
           - { value: 0.014, interval: [0.011, 0.016] }
           - { value: 0.024, interval: [0.019, 0.030] }
@@ -196,7 +216,9 @@ published:
         values:
           - { value: 14.79, interval: [13.12, 16.54] }
           - { value: 6.72, interval: [5.30, 8.39] }
-          - { value: 0.10, interval: [0.06, 0.14] }
+          - value: 0.10
+            interval: [0.06, 0.14]
+            note: It differs at 10 repetitions, and agrees at 100, where ours is 0.062 ± 0.007.
           - { value: 0.010, interval: [0.008, 0.013] }
           - { value: 0.024, interval: [0.018, 0.030] }
           - { value: 0.20, interval: [0.16, 0.25] }
@@ -223,9 +245,18 @@ published:
           - { value: 77.00, interval: [76.35, 77.66] }
           - { value: 76.57, interval: [75.60, 77.66] }
           - { value: 15.98, interval: [15.42, 16.59] }
-          - { value: 0.79, interval: [0.64, 0.97] }
-          - { value: 0.068, interval: [0.065, 0.072] }
-          - { value: 0.86, interval: [0.79, 0.93] }
+          - value: 0.79
+            interval: [0.64, 0.97]
+            note: At 100 repetitions ours is 0.20 ± 0.02, near the 0.25 that is printed for PMC without the move.
+          - value: 0.068
+            interval: [0.065, 0.072]
+            note: >-
+              At 100 repetitions ours is 0.026 ± 0.002. The asymptotic value, for centres drawn from the target, is
+              0.031.
+          - value: 0.86
+            interval: [0.79, 0.93]
+            note: >-
+              At 100 repetitions ours is 0.22 ± 0.02. The asymptotic value, for centres drawn from the target, is 0.19.
       - estimator: smc-move N=50000
         at: { K: 1 }
         along: { sigma: [5, 10] }
@@ -258,14 +289,20 @@ published:
           - { value: 0.007, interval: [0.006, 0.008] }
           - { value: 0.015, interval: [0.014, 0.016] }
           - { value: 0.027, interval: [0.026, 0.028] }
-          - { value: 2.19, interval: [2.08, 2.29] }
+          - value: 2.19
+            interval: [2.08, 2.29]
+            note: >-
+              At 100 repetitions ours is 0.28 ± 0.03. The print is near that of lr-pmc, whose error here comes from
+              underflow. Our Metropolis step works in log space, and the paper does not say whether its own does.
       - estimator: gr-smc
         at: { K: 20 }
         along: { sigma: [2, 5, 10] }
         values:
           - { value: 37.91, interval: [36.21, 39.75] }
           - { value: 0.10, interval: [0.05, 0.18] }
-          - { value: 0.013, interval: [0.012, 0.014] }
+          - value: 0.013
+            interval: [0.012, 0.014]
+            note: It differs at 10 repetitions, and agrees at 100, where ours is 0.0123 ± 0.0014.
       - estimator: lr-smc
         at: { K: 20 }
         along: { sigma: [2, 5, 10] }
