@@ -63,7 +63,12 @@ published:
       - { along: { quantity: ["noiseLow[3]", "noiseHigh[3]"] }, values: [-0.6946, 0.3115] }
       - { along: { quantity: ["noiseLow[5]", "noiseHigh[5]"] }, values: [1.2584, 2.4827] }
       - { along: { quantity: ["noiseLow[6]", "noiseHigh[6]"] }, values: [-0.4709, 0.8096] }
-      - { along: { quantity: ["noiseLow[9]", "noiseHigh[9]"] }, values: [2.9975, 5.8437] }
+      - along: { quantity: ["noiseLow[9]", "noiseHigh[9]"] }
+        values: [2.9975, 5.8437]
+        note: >-
+          A separate calculation, with θ known, puts the upper limit at 3.71 on average, as ours is 3.64 ± 0.07. It
+          exceeds the print in 0.6% of data sets. The stated prior makes it 1.57 times the lower limit, and the printed
+          one is 1.95 times.
   - table: Equation 70
     estimator: atais-evidence
     measure: mean
@@ -77,13 +82,18 @@ published:
       - { along: { quantity: ["noiseLow[6]", "noiseHigh[6]"] }, values: [0.6125, 1.5325] }
       - { along: { quantity: ["noiseLow[7]", "noiseHigh[7]"] }, values: [-0.4739, 0.7620] }
       - { along: { quantity: ["noiseLow[8]", "noiseHigh[8]"] }, values: [-0.7571, 0.7682] }
-      - { along: { quantity: ["noiseLow[11]", "noiseHigh[11]"] }, values: [1.5868, 3.9349] }
+      - along: { quantity: ["noiseLow[11]", "noiseHigh[11]"] }
+        values: [1.5868, 3.9349]
+        note: >-
+          A separate calculation, with θ known, puts the upper limit at 2.48 on average, as ours is 2.45 ± 0.05. It
+          exceeds the print in 0.5% of data sets. The stated prior makes it 1.57 times the lower limit, and the printed
+          one is 2.48 times.
       - { along: { quantity: ["noiseLow[12]", "noiseHigh[12]"] }, values: [-1.3594, 1.0586] }
-      - {
-          along: { quantity: ["noiseLow[16]", "noiseHigh[16]"] },
-          values: [2.4684, 9.1016],
-          note: The upper limit looks misprinted.,
-        }
+      - along: { quantity: ["noiseLow[16]", "noiseHigh[16]"] }
+        values: [2.4684, 9.1016]
+        note: >-
+          The upper limit looks misprinted. It is 3.7 times the lower, where the other three variances have 2.5 to 2.6.
+          Ours is 3.76 ± 0.07, and a separate calculation, with θ known, gives 3.65.
   - table: Equation 73
     estimator: atais-evidence
     measure: mean
