@@ -55,7 +55,12 @@ published:
       - { estimator: RIS, value: 0.265, standardError: 0.006 }
       - { estimator: RIS-kde, value: 0.140, standardError: 0.004 }
       - { estimator: IS, value: 0.084, standardError: 0.015 }
-      - { estimator: CLAIS, value: 0.082, standardError: 0.014 }
+      - estimator: CLAIS
+        value: 0.082
+        standardError: 0.014
+        note: >-
+          At ten times the repetitions ours is 0.0354 ± 0.0007, and a separate implementation gives 0.034 ± 0.002. The
+          printed error implies a deviation of 0.44 a run, where ours is 0.07.
   - table: Section 7.2
     figures:
       - measure: truth
