@@ -73,9 +73,15 @@ published:
       - estimator: mh-within-gibbs
         quantity: mean[1]
         values: [0.6830, 0.7264, 0.7067, 1.1631, 1.3298, 1.3293]
+        note: >-
+          At ten times the repetitions ours are 2.20 and 2.06 at the least and the greatest noise, and a separate
+          implementation gives 2.20 and 2.07, each ± 0.01.
       - estimator: mh-within-gibbs
         quantity: mean[2]
         values: [0.0373, 0.0402, 0.0423, 0.0399, 0.0471, 0.0440]
+        note: >-
+          At ten times the repetitions ours are 0.059 and 0.046 at the least and the greatest noise, each ± 0.002. A
+          separate implementation gives 0.063 ± 0.003 and 0.046 ± 0.002.
 
 claims:
   - says: With proposals of deviation 1, gibbs-lais has under a tenth of the error of Metropolis within Gibbs.
