@@ -57,20 +57,28 @@ published:
     measure: meanMse
     along: { dimension: [5, 20, 50] }
     figures:
-      - { estimator: gr-pmc, values: [0.2515, 0.3818, 1.3134] }
-      - { estimator: lr-pmc, values: [0.3418, 0.5340, 2.3963] }
-      - {
-          estimator: amis,
-          values: [0.1758, 0.1901, 0.6074],
-          note: The paper does not say how it guards the covariance.,
-        }
-      - { estimator: o-pmc, values: [0.0308, 0.0098, 0.0051] }
+      - estimator: gr-pmc
+        values: [0.2515, 0.3818, 1.3134]
+        note: A separate implementation gives 0.20, 0.28 and 1.05, over 40, 10 and 3 runs.
+      - estimator: lr-pmc
+        values: [0.3418, 0.5340, 2.3963]
+        note: A separate implementation gives 0.079, 0.63 and 2.18, over 40, 10 and 3 runs.
+      - estimator: amis
+        values: [0.1758, 0.1901, 0.6074]
+        note: >-
+          The paper does not say how it guards the covariance. A separate implementation with only a small ridge gives
+          0.29 in 5 dimensions, as ours does, but 2.0 and 5.4 in 20 and 50.
+      - estimator: o-pmc
+        values: [0.0308, 0.0098, 0.0051]
+        note: A separate implementation gives 0.010, 0.0031 and 0.0013, over 40, 10 and 3 runs.
       - estimator: gapis
         values: [0.3007, 1.5299, 2.5524]
         notComparable: The paper gives neither the step nor the repulsion of this run. Here they are 0.1 and 0.05.
       - estimator: gramis
         values: [0.0029, 0.0013, 0.0009]
-        note: Without repulsion the proposals gather at the mode, as the paper's Figure 2 shows, and miss both arms.
+        note: >-
+          Without repulsion the proposals gather at the mode, as the paper's Figure 2 shows, and miss both arms. A
+          separate implementation gives 0.77, 0.18 and 0.068, over 40, 10 and 3 runs.
 
 claims:
   - says: GRAMIS without repulsion has the lowest MSE at every dimension.

@@ -68,7 +68,10 @@ published:
     repetitions: 100
     at: { sigma: 1 }
     along: { eta: [0.5, 1, 1.5] }
-    note: At eta = 0.5 the error falls steeply with sigma, which the paper does not give.
+    note: >-
+      At eta = 0.5 the error falls steeply with sigma, which the paper does not give. A separate implementation has an
+      MSE of Z of 0.49 there, as we have 0.46. At eta = 1 every run fits one mode exactly, which gives 67.66 for the
+      second moment and 640 for the last row in closed form.
     figures:
       - { estimator: o-pmc, measure: evidenceMse, values: [0.0091, 0.6400, 0.6261] }
       - { estimator: o-pmc, measure: meanError, values: [0.6225, 56.09, 55.51] }
@@ -80,7 +83,9 @@ published:
     along: { eta: [0.5, 1, 1.5] }
     note: >-
       The printed moments are those of one mode, whose Z has an MSE of 0.64. The printed 980.1 is 1000 (1 - 0.2 / 20)²,
-      which suggests weights that are too small by the number of iterations.
+      which suggests weights that are too small by the number of iterations. At eta = 1, one mode gives 67.66 for the
+      second moment. At eta = 0.5 ours finds all five, with an MSE of Z of 2.3e-4, and a separate implementation has
+      2.6e-4.
     figures:
       - { estimator: amis, measure: evidenceMse, values: [0.9692, 0.9692, 0.9693] }
       - { estimator: amis, measure: meanError, values: [56.08, 56.07, 56.13] }
