@@ -14,7 +14,9 @@ notes:
   - >-
     Equation 2.36 gives a negative covariance here, as the posterior is wider than the prior. We interpolate precisions,
     and allow a negative rate.
-  - Chapter 2 gives no number of repetitions, and no threshold for resampling. Ours is half the particles, as in chapter 3.
+  - >-
+    Chapter 2 gives no number of repetitions for these tables, and no threshold for resampling. Ours is half the
+    particles, as in chapter 3.
 
 repetitions: 400
 sweep:
