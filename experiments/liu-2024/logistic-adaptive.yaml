@@ -82,8 +82,8 @@ published:
         measure: oddsVrf
         values: [52.5, 16.4, 17.4, 8.2]
         note: >-
-          The proposal hardly moves, so these are close to the VRFs of table 5, where a separate implementation gives 28
-          for Pima and 4.5 for Heart. The authors have since replaced both rows.
+          Ours for Heart is 3.5 ± 0.6. The proposal hardly moves, so this is close to the VRF of table 5, where a
+          separate implementation gives 4.5. The authors have since replaced the row.
 
 claims:
   - says: imcv reduces the variance while the proposal adapts.
