@@ -164,7 +164,9 @@ published:
             note: At 100 repetitions ours is 37.3 ± 2.0. Perhaps run at sigma = 3, which gives 14.2 ± 1.3.
           - value: 0.42
             interval: [0.03, 1.18]
-            note: It differs at 10 repetitions, and agrees at 100, where ours is 0.033 ± 0.010.
+            note: >-
+              At 500 repetitions ours is 0.049 ± 0.014, and a separate implementation gives 0.10 ± 0.03. Both lie in the
+              printed interval. Rare runs make the figure: our median is 0.007, and our worst run 5.3.
           - { value: 0.012, interval: [0.010, 0.014] }
           - { value: 0.024, interval: [0.020, 0.029] }
           - { value: 0.14, interval: [0.12, 0.17] }
