@@ -52,6 +52,7 @@ published:
       With 50 particles, a separate implementation gives what we do: 0.083 ± 0.001 for naive recycling at 25
       temperatures, and 0.046 ± 0.001 at 100, where ess has 0.0266 ± 0.0004. Resampling first, as in equation 2.42,
       takes the naive distances further from the print, to 0.108 and 0.057. It does not check demix.
+      Ten times the repetitions change no verdict of these cells.
     figures:
       - at: { temperatures: 25, particles: 50 }
         values:
@@ -98,6 +99,7 @@ published:
       With 50 particles and 100 temperatures, a separate implementation gives what we do: 0.136 ± 0.002 without
       recycling, and 0.093 ± 0.002 with the naive kind. Those runs never fall to our threshold of half the particles.
       Resampling at every step gives 0.38 and 0.36. The print lies between, and chapter 2 states no threshold.
+      At ten times the repetitions ours are 0.131 and 0.091, each ± 0.001.
     figures:
       - at: { temperatures: 25, particles: 50 }
         values:
