@@ -159,7 +159,7 @@ test("a report never replaces a file that is not a page", async () => {
 
 test("the manual's commands work", () => {
   const cwd = scratchFolder();
-  cpSync("examples", cwd, { recursive: true });
+  cpSync("examples", join(cwd, "examples"), { recursive: true });
   const outputs = Array.from(
     readFileSync("docs/draws.md", "utf8").matchAll(/^npx evidence-bench (.*?)(?: > (\S+))?$/gm),
     ([, words, file]) => {
