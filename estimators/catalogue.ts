@@ -1,12 +1,10 @@
-import { asymptoticEstimators } from "./asymptotic/catalogue.ts";
 import { bayesFactorEstimators } from "./bayes-factor/catalogue.ts";
 import { boltzmannEstimators } from "./boltzmann/catalogue.ts";
-import { bridgeEstimators } from "./bridge/catalogue.ts";
+import { commonEstimators } from "./common.ts";
 import type { EstimatorDefinition } from "./contract.ts";
 import { contrastiveEstimators } from "./contrastive/catalogue.ts";
 import { correctedEstimators } from "./corrected/catalogue.ts";
 import { expectationEstimators } from "./expectation/catalogue.ts";
-import { importanceEstimators } from "./importance/catalogue.ts";
 import { inversionEstimators } from "./inversion/catalogue.ts";
 import { latentGaussianEstimators } from "./latent-gaussian/catalogue.ts";
 import { layeredEstimators } from "./layered/catalogue.ts";
@@ -14,7 +12,6 @@ import { nestedEstimators } from "./nested/catalogue.ts";
 import { networksEstimators } from "./networks/catalogue.ts";
 import { ordinateEstimators } from "./ordinate/catalogue.ts";
 import { populationEstimators } from "./population/catalogue.ts";
-import { reciprocalEstimators } from "./reciprocal/catalogue.ts";
 import { resampleMoveEstimators } from "./resample-move/catalogue.ts";
 import { sequentialEstimators } from "./sequential/catalogue.ts";
 import { stateSpaceEstimators } from "./state-space/catalogue.ts";
@@ -25,11 +22,8 @@ import { topicsEstimators } from "./topics/catalogue.ts";
 import { unbiasedEstimators } from "./unbiased/catalogue.ts";
 
 export const estimators: readonly EstimatorDefinition[] = [
-  ...importanceEstimators,
-  ...reciprocalEstimators,
+  ...commonEstimators,
   ...correctedEstimators,
-  ...bridgeEstimators,
-  ...asymptoticEstimators,
   ...ordinateEstimators,
   ...tessellationEstimators,
   ...temperingEstimators,

@@ -1,9 +1,9 @@
 import { boltzmannTargets } from "./boltzmann/catalogue.ts";
 import { classificationTargets } from "./classification/catalogue.ts";
+import { commonTargets } from "./common.ts";
 import type { TargetDefinition } from "./contract.ts";
 import { countsTargets } from "./counts/catalogue.ts";
 import { dynamicsTargets } from "./dynamics/catalogue.ts";
-import { gaussianTargets } from "./gaussian/catalogue.ts";
 import { hardTargets } from "./hard/catalogue.ts";
 import { hierarchicalTargets } from "./hierarchical/catalogue.ts";
 import { integrationTargets } from "./integration/catalogue.ts";
@@ -13,7 +13,6 @@ import { mixturesTargets } from "./mixtures/catalogue.ts";
 import { networksTargets } from "./networks/catalogue.ts";
 import { nonlinearTargets } from "./nonlinear/catalogue.ts";
 import { pathsTargets } from "./paths/catalogue.ts";
-import { regressionTargets } from "./regression/catalogue.ts";
 import { sensorsTargets } from "./sensors/catalogue.ts";
 import { skewedTargets } from "./skewed/catalogue.ts";
 import { stateSpaceTargets } from "./state-space/catalogue.ts";
@@ -21,11 +20,11 @@ import { timeSeriesTargets } from "./time-series/catalogue.ts";
 import { topicsTargets } from "./topics/catalogue.ts";
 
 export const targets: readonly TargetDefinition[] = [
+  ...commonTargets,
   ...boltzmannTargets,
   ...classificationTargets,
   ...countsTargets,
   ...dynamicsTargets,
-  ...gaussianTargets,
   ...hardTargets,
   ...hierarchicalTargets,
   ...integrationTargets,
@@ -35,7 +34,6 @@ export const targets: readonly TargetDefinition[] = [
   ...networksTargets,
   ...nonlinearTargets,
   ...pathsTargets,
-  ...regressionTargets,
   ...sensorsTargets,
   ...skewedTargets,
   ...stateSpaceTargets,

@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { InputError } from "../../errors/input-error.ts";
 import { suggestion } from "../../errors/suggestion.ts";
 import { packagePath } from "../installation.ts";
@@ -11,20 +12,26 @@ export interface BundledExperiment {
 }
 
 export function bundledExperiments(): BundledExperiment[] {
-  const folders = readdirSync(packagePath("experiments"), { withFileTypes: true }).filter((entry) =>
-    entry.isDirectory(),
+  return unsorted().sort((left, right) => left.id.localeCompare(right.id, "en", { numeric: true }));
+}
+
+/** It spares a command the loading of a collator. */
+export function bundledFile(id: string): string | undefined {
+  return unsorted().find((each) => each.id === id)?.file;
+}
+
+function unsorted(): BundledExperiment[] {
+  const root = packagePath("experiments");
+  const folders = readdirSync(root, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return folders.flatMap(({ name: folder }) =>
+    readdirSync(join(root, folder))
+      .filter((name) => name.endsWith(".yaml"))
+      .map((name) => ({
+        id: `${folder}/${name.slice(0, -5)}`,
+        folder,
+        file: join(root, folder, name),
+      })),
   );
-  return folders
-    .flatMap(({ name: folder }) =>
-      readdirSync(packagePath("experiments", folder))
-        .filter((name) => name.endsWith(".yaml"))
-        .map((name) => ({
-          id: `${folder}/${name.slice(0, -5)}`,
-          folder,
-          file: packagePath("experiments", folder, name),
-        })),
-    )
-    .sort((left, right) => left.id.localeCompare(right.id, "en", { numeric: true }));
 }
 
 /** The experiment with this id, or all those of the folder with this name. */

@@ -1,9 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { atOption, atOptionAsync, OptionError } from "../../errors/option-error.ts";
-import { estimators } from "../../estimators/catalogue.ts";
 import type { EstimatorDefinition } from "../../estimators/contract.ts";
 import { canonical, digest } from "../../numerics/random/digest.ts";
-import { targets } from "../../targets/catalogue.ts";
 import type { Target, TargetDefinition } from "../../targets/contract.ts";
 import { type Definition, isDefinition } from "../../targets/definition.ts";
 import { checkCommand } from "../commands/command.ts";
@@ -15,6 +13,7 @@ import { withOwnCopies } from "../modules/estimator-context.ts";
 import { loadEstimatorModule } from "../modules/estimator-module.ts";
 import { loadTargetModule } from "../modules/target-module.ts";
 import type { Loaded, Options } from "../modules/user-module.ts";
+import { estimatorsWith, targetsWith } from "./catalogues.ts";
 import { withoutFileNames } from "./identity.ts";
 import { asEntry, type Chosen, choose, without } from "./method.ts";
 import { type UsedFile, usedFile } from "./used-file.ts";
@@ -38,7 +37,7 @@ export async function chooseTarget(
 ): Promise<Chosen<TargetDefinition>> {
   const entry = withOneSource(written);
   if (entry.command !== undefined) throw new OptionError(["command"], "Only an estimator can be a command.");
-  if (entry.module === undefined) return choose("target", targets, entry);
+  if (entry.module === undefined) return choose("target", await targetsWith(entry.use), entry);
   return chooseModule(entry, harnessKeys, folder, loadTargetModule);
 }
 
@@ -49,8 +48,9 @@ export async function chooseEstimator(
   workplace: Workplace | undefined,
 ): Promise<Chosen<EstimatorDefinition>> {
   const entry = withOneSource(written);
-  if (isDefinition(entry.use)) return onOwnCopies(choose("estimator", estimators, entry));
-  if (!workplace || (entry.module ?? entry.command) === undefined) return choose("estimator", estimators, entry);
+  if (isDefinition(entry.use)) return onOwnCopies(choose<EstimatorDefinition>("estimator", [], entry));
+  if (!workplace || (entry.module ?? entry.command) === undefined)
+    return choose("estimator", await estimatorsWith(entry.use), entry);
   const { folder, programs } = workplace;
   if (entry.command === undefined) {
     const offered = Object.keys(without({ ...target }, ["dimension", "bounds", "bijection", "observations", "truth"]));

@@ -14,8 +14,14 @@ const PRODUCT = [
 /** These are left out of the package. */
 const TOOLS = ["benchmarks/bench", "benchmarks/gate-calibration", "benchmarks/tessellation", "build/write-schema"];
 
-/** The packages of many small files that every command or thread loads. All others stay outside. */
-const JOINED = /^(\.|zod$|yaml$|csv-parse\/|@stdlib\/|@oxc-project\/)/;
+/** The packages of many small files that most commands load. They bring their own dependencies; all others stay outside. */
+const JOINED = /^(\.|zod$|yaml$|commander$|csv-|vega|@stdlib\/|@oxc-project\/)/;
+
+function staysOutside(specifier: string, importer: string | undefined, isResolved: boolean): boolean {
+  if (importer === undefined || isResolved) return false;
+  // Vega draws on a canvas if one is installed, which we never ask it to.
+  return importer.includes("node_modules") ? specifier === "canvas" : !JOINED.test(specifier);
+}
 
 /**
  * Joins a thousand files into a few, since Node takes a second to load them one by one, in every thread. Returns the
@@ -31,7 +37,7 @@ async function write(entries: readonly string[], chunkFolder: string): Promise<s
   const { output } = await build({
     input: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
     platform: "node",
-    external: (specifier, importer, isResolved) => importer !== undefined && !isResolved && !JOINED.test(specifier),
+    external: staysOutside,
     output: { dir: "dist", chunkFileNames: `${chunkFolder}/[name]-[hash].js`, comments: false },
   });
   return output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])).map((path) => relative(".", path));
