@@ -1,9 +1,9 @@
 import { Failure } from "../../errors/failure.ts";
 import { cholesky, invertLower, logDeterminant } from "../linear-algebra/cholesky.ts";
 import { scaleColumns, uprightDistances } from "../linear-algebra/diagonal-products.ts";
-import { type Matrix, scaled, zeros } from "../linear-algebra/matrix.ts";
+import { asRow, type Matrix, plus, rowRange, scaled, zeros } from "../linear-algebra/matrix.ts";
 import { productTransposed, scatter, squaredDistances } from "../linear-algebra/product.ts";
-import { addToRows } from "../linear-algebra/vector.ts";
+import { add, addToRows } from "../linear-algebra/vector.ts";
 import type { Random } from "../random/random.ts";
 import { logGamma } from "../special-functions.ts";
 import { columnMeans } from "../statistics/column-means.ts";
@@ -39,8 +39,8 @@ export class Ellipsoid {
         `${points.rows} draws are too few for a covariance in ${points.columns} dimensions.`,
       );
     }
-    const centre = columnMeans(points);
-    return new Ellipsoid(centre, scaled(scatter(points, centre), 1 / (points.rows - 1)));
+    const { centre, spread } = meanAndScatter(points);
+    return new Ellipsoid(centre, scaled(spread, 1 / (points.rows - 1)));
   }
 
   /** Squared Mahalanobis distances from the centre. */
@@ -72,4 +72,20 @@ export class Ellipsoid {
   sampleUniformly(rng: Random, count: number, squaredRadius: number): Matrix {
     return this.sample(rng, count, (norm) => Math.sqrt(squaredRadius / norm) * rng.uniform() ** (1 / this.dimension));
   }
+}
+
+/** The rows whose mean stands in for that of a long sample. */
+const LEADING_ROWS = 4096;
+
+/**
+ * A long sample is read once, about the mean of its leading rows, and then corrected. Those rows are part of the spread,
+ * so the correction is at most rows / LEADING_ROWS times the result, however far they lie (Chan, Golub and LeVeque 1983).
+ */
+function meanAndScatter(points: Matrix): { centre: Float64Array; spread: Matrix } {
+  const { rows, columns } = points;
+  const origin = columnMeans(rowRange(points, 0, Math.min(rows, LEADING_ROWS)));
+  const sums = new Float64Array(columns);
+  const spread = scatter(points, origin, sums);
+  if (rows <= LEADING_ROWS) return { centre: origin, spread };
+  return { centre: add(origin, sums, 1 / rows), spread: plus(spread, scatter(asRow(sums)), -1 / rows) };
 }

@@ -12,7 +12,7 @@ const SIDE = Math.sqrt(CAPACITY);
 const LARGE_BLOCK = 2 ** 16;
 
 /** The fewest points that repay the loading and storing of a tile of the scatter matrix. */
-const SCATTER_ROWS = 96;
+const SCATTER_ROWS = 192;
 
 /** out = left × right, or left × rightᵀ. */
 export function blockedProduct(left: Matrix, right: Matrix, transposed: boolean, out: Matrix): void {
@@ -36,8 +36,8 @@ export function blockedProduct(left: Matrix, right: Matrix, transposed: boolean,
   }
 }
 
-/** Sets the lower triangle of `out` to that of the scatter matrix, and leaves the rest undefined. */
-export function blockedScatter(points: Matrix, centre: Float64Array, out: Matrix): void {
+/** Sets the lower triangle of `out` to that of the scatter matrix, and leaves the rest undefined. sums = Σ (x - centre). */
+export function blockedScatter(points: Matrix, centre: Float64Array, out: Matrix, sums?: Float64Array): void {
   const scratch = kernels();
   for (let top = 0; top < out.rows; top += SIDE) {
     const height = Math.min(SIDE, out.rows - top);
@@ -45,6 +45,7 @@ export function blockedScatter(points: Matrix, centre: Float64Array, out: Matrix
       const width = Math.min(SIDE, out.columns - column);
       copy(centre, top, scratch.centre, 0, height);
       copy(centre, column, scratch.centre, height, width);
+      scratch.centre.fill(0, height + width, 2 * (height + width));
       scratch.result.fill(0, 0, height * width);
       const blockRows = Math.max(SCATTER_ROWS, rowsWithin(SMALL_BLOCK, width));
       for (let first = 0; first < points.rows; first += blockRows) {
@@ -53,6 +54,7 @@ export function blockedScatter(points: Matrix, centre: Float64Array, out: Matrix
         if (column < top) readBlock(points, first, column, count, width, scratch.right);
         scratch.routines.addScatter(count, height, width, column === top);
       }
+      if (sums) copy(scratch.centre, height + width, sums, top, height);
       writeBlock(out, top, column, height, width, scratch.result);
     }
   }

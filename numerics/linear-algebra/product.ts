@@ -29,13 +29,17 @@ export function productTransposed(left: Matrix, right: Matrix, out: Matrix = zer
   return multiply(left, right, true, out);
 }
 
-/** Σ (x - centre)(x - centre)ᵀ over the rows x. Exactly symmetric. */
-export function scatter(points: Matrix, centre: Float64Array = new Float64Array(points.columns)): Matrix {
+/** Σ (x - centre)(x - centre)ᵀ over the rows x. Exactly symmetric. `sums` is set to Σ (x - centre). */
+export function scatter(
+  points: Matrix,
+  centre: Float64Array = new Float64Array(points.columns),
+  sums?: Float64Array,
+): Matrix {
   requireShape("the points", points);
   requireLength("the centre", centre, points.columns);
   const size = points.columns;
   const out = zeros(size, size);
-  blockedScatter(points, centre, out);
+  blockedScatter(points, centre, out, sums);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < i; j++) out.values[j * size + i] = out.values[i * size + j];
   }

@@ -1,5 +1,5 @@
 import { broadcast, gather, plusProduct, spread } from "./pairs";
-import { at, CENTRE, LEFT, PANEL, RESULT, RIGHT } from "./regions";
+import { at, LEFT, PANEL, RESULT, RIGHT } from "./regions";
 
 // Products are built from 4 × 4 tiles. A tile that overhangs the matrix repeats its last row or column, so there is no
 // padding: the repeats compute the same number and store it in the same place.
@@ -12,46 +12,8 @@ export function addProduct(rows: i32, depth: i32, columns: i32, transposed: bool
     else packColumns(at(RIGHT, column), width, 1, depth, columns);
     for (let row = 0; row < rows; row += 4) {
       const tile = at(RESULT, row * columns + column);
-      addTile(tile, columns, min(4, rows - row), width, at(LEFT, row * depth), depth, depth, 1);
+      addTile(tile, columns, min(4, rows - row), width, at(LEFT, row * depth), depth, depth);
     }
-  }
-}
-
-/**
- * RESULT += (LEFT - a)ᵀ × (RIGHT - b), where CENTRE holds a and then b. On the diagonal LEFT stands for RIGHT too, and
- * only the lower triangle is complete.
- */
-export function addScatter(points: i32, rows: i32, columns: i32, onDiagonal: bool): void {
-  subtractFromRows(LEFT, points, rows, CENTRE);
-  if (!onDiagonal) subtractFromRows(RIGHT, points, columns, at(CENTRE, rows));
-  for (let column = 0; column < columns; column += 4) {
-    const width = min(4, columns - column);
-    packColumns(at(onDiagonal ? LEFT : RIGHT, column), width, 1, points, columns);
-    for (let row = onDiagonal ? column : 0; row < rows; row += 4) {
-      addTile(at(RESULT, row * columns + column), columns, min(4, rows - row), width, at(LEFT, row), 1, points, rows);
-    }
-  }
-}
-
-/** RESULT += the sum over the rows of LEFT - CENTRE. An odd width also overwrites the next entry. */
-export function addColumnSums(rows: i32, columns: i32): void {
-  for (let row = 0; row < rows; row++) {
-    const entries = at(LEFT, row * columns);
-    for (let column = 0; column < columns; column += 2) {
-      const deviations = f64x2.sub(v128.load(at(entries, column)), v128.load(at(CENTRE, column)));
-      v128.store(at(RESULT, column), f64x2.add(v128.load(at(RESULT, column)), deviations));
-    }
-  }
-}
-
-function subtractFromRows(matrix: usize, rows: i32, columns: i32, centre: usize): void {
-  for (let row = 0; row < rows; row++) {
-    let entry = at(matrix, row * columns);
-    let column = 0;
-    for (; column + 1 < columns; column += 2, entry += 16) {
-      v128.store(entry, f64x2.sub(v128.load(entry), v128.load(at(centre, column))));
-    }
-    if (column < columns) store<f64>(entry, load<f64>(entry) - load<f64>(at(centre, column)));
   }
 }
 
@@ -67,16 +29,7 @@ function packColumns(source: usize, width: i32, columnStride: i32, depth: i32, d
 }
 
 /** tile += four rows of `left` × PANEL. Each entry adds its terms in order, as a plain loop does. */
-function addTile(
-  tile: usize,
-  tileStride: i32,
-  height: i32,
-  width: i32,
-  left: usize,
-  rowStride: i32,
-  depth: i32,
-  depthStride: i32,
-): void {
+function addTile(tile: usize, tileStride: i32, height: i32, width: i32, left: usize, rowStride: i32, depth: i32): void {
   const row1 = min(1, height - 1);
   const row2 = min(2, height - 1);
   const row3 = height - 1;
@@ -96,7 +49,7 @@ function addTile(
   let high2 = gather(at(tile2, column2), at(tile2, column3));
   let high3 = gather(at(tile3, column2), at(tile3, column3));
 
-  for (let panel = PANEL; panel < at(PANEL, 4 * depth); panel += 32, left = at(left, depthStride)) {
+  for (let panel = PANEL; panel < at(PANEL, 4 * depth); panel += 32, left += 8) {
     const low = v128.load(panel);
     const high = v128.load(panel, 16);
     let factor = broadcast(left);
