@@ -38,8 +38,8 @@ export function optimalBridge(
   const inverseRatios = exponentials(times(atProposal, -1), -start);
   const [posteriorTerms, proposalTerms] = [new Float64Array(ratios.length), new Float64Array(inverseRatios.length)];
   for (let iterations = 1, estimate = 1; iterations <= (course.iterations ?? MOST_ITERATIONS); iterations++) {
-    for (let i = 0; i < ratios.length; i++) posteriorTerms[i] = 1 / (odds * ratios[i] + estimate);
-    for (let j = 0; j < inverseRatios.length; j++) proposalTerms[j] = 1 / (odds + estimate * inverseRatios[j]);
+    reciprocals(estimate, odds, ratios, posteriorTerms);
+    reciprocals(odds, estimate, inverseRatios, proposalTerms);
     const [numerator, denominator] = [mean(proposalTerms), mean(posteriorTerms)];
     const change = Math.abs(numerator / denominator / estimate - 1);
     estimate = numerator / denominator;
@@ -51,6 +51,11 @@ export function optimalBridge(
     return { value: start + Math.log(estimate), stdError: Math.sqrt(relativeVariance), iterations };
   }
   throw new Failure("not-converged", "The bridge iteration did not settle: proposal and posterior barely overlap.");
+}
+
+/** out = 1 / (offset + factor × value). */
+function reciprocals(offset: number, factor: number, values: Float64Array, out: Float64Array): void {
+  for (let index = 0; index < values.length; index++) out[index] = 1 / (offset + factor * values[index]);
 }
 
 function bridgeSize(logRatios: Float64Array, dependence: Dependence): number {

@@ -25,13 +25,20 @@ export function uprightDistances(
   requireLength("the output", out, points.rows);
   const { rows, columns, values } = apartFrom(out, points);
   const factors = whitening.values;
-  for (let i = 0, at = 0; i < rows; i++) {
-    let total = 0;
+  // Two points at a time, so that their sums overlap. An odd last one is computed twice.
+  for (let i = 0; i < rows; i += 2) {
+    const next = i + 1 < rows ? i + 1 : i;
+    let firstTotal = 0;
+    let secondTotal = 0;
     for (let j = 0; j < columns; j++) {
-      const whitened = factors[j * (columns + 1)] * (values[at++] - centre[j]);
-      total += whitened * whitened;
+      const factor = factors[j * (columns + 1)];
+      const first = factor * (values[i * columns + j] - centre[j]);
+      const second = factor * (values[next * columns + j] - centre[j]);
+      firstTotal += first * first;
+      secondTotal += second * second;
     }
-    out[i] = total;
+    out[i] = firstTotal;
+    out[next] = secondTotal;
   }
   return out;
 }

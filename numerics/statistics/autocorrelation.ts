@@ -11,9 +11,7 @@ const LONGEST_LAG = 40;
 /** The variance of the mean of `values`, allowing for autocorrelation and for chains that disagree. */
 export function varianceOfMean(values: Float64Array, { chains }: Dependence = {}): number {
   if (!chains || values.length < 4) return variance(values) / values.length;
-  const centre = mean(values);
-  const centred = new Float64Array(values.length);
-  for (let index = 0; index < values.length; index++) centred[index] = values[index] - centre;
+  const centred = deviations(values, mean(values));
   return varianceOfSum(splitChains(centred, chains)) / (values.length * (values.length - 1));
 }
 
@@ -53,6 +51,12 @@ function varianceOfSum(chains: readonly Float64Array[]): number {
   }
   // An antithetic chain can drive the sum to zero or below; the floor is that of Vehtari et al. (2021).
   return Math.max(total, independent / Math.log10(Math.max(10, longest * chains.length)));
+}
+
+function deviations(values: Float64Array, centre: number): Float64Array {
+  const out = new Float64Array(values.length);
+  for (let index = 0; index < values.length; index++) out[index] = values[index] - centre;
+  return out;
 }
 
 function laggedProducts(chains: readonly Float64Array[], lag: number): number {

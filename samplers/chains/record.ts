@@ -12,16 +12,22 @@ export function recordWalk(walk: RandomWalk, rng: Random, { draws, thin }: Chain
   const chains = chainLengths(draws, groupSize);
   const kept = walk.factors.map(() => new Walkers(draws, walkers.free.columns, walkers.points !== walkers.free));
   walk.accepted.fill(0);
+  fill(kept, chains, walk, thin, rng);
+  return kept.map(({ free, points, logDensity, logLikelihood }, group) => {
+    const mixing = mixingOf(free, chains, walk.accepted[group] / (chains[0] * thin * groupSize));
+    return { points, logDensity, logLikelihood, chains, mixing };
+  });
+}
+
+/** The chains of a group lie one after another in its rows. */
+function fill(kept: readonly Walkers[], chains: readonly number[], walk: RandomWalk, thin: number, rng: Random): void {
+  const { walkers, groupSize } = walk;
   for (let index = 0; index < chains[0]; index++) {
     for (let step = 0; step < thin; step++) walk.step(rng);
     for (let chain = 0, row = index; chain < groupSize && index < chains[chain]; row += chains[chain++]) {
       for (let group = 0; group < kept.length; group++) kept[group].copy(row, walkers, group * groupSize + chain);
     }
   }
-  return kept.map(({ free, points, logDensity, logLikelihood }, group) => {
-    const mixing = mixingOf(free, chains, walk.accepted[group] / (chains[0] * thin * groupSize));
-    return { points, logDensity, logLikelihood, chains, mixing };
-  });
 }
 
 /** The same for a sampler. A walk has room for likelihoods even where its target has none, and those are left out. */

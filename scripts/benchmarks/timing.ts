@@ -14,7 +14,7 @@ export function processorMilliseconds(): number {
 export async function medianTimes(ways: readonly Timed[], rounds: number, iterations: number): Promise<number[]> {
   const medians = ways.map(() => new Float64Array(rounds));
   for (let round = 0; round < rounds; round++) {
-    const warmUp = { warmup: round === 0, warmupIterations: iterations, warmupTime: 0 };
+    const warmUp = { warmup: round === 0, warmupIterations: 2 * iterations, warmupTime: 0 };
     const bench = new Bench({ time: 0, iterations, throws: true, ...warmUp });
     for (const [index, way] of ways.entries()) bench.add(`${index}`, async () => ({ overriddenDuration: await way() }));
     for (const [index, { result }] of (await bench.run()).entries()) {

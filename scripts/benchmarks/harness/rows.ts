@@ -34,7 +34,7 @@ async function nestedCall(): Promise<Result> {
   return { result: duration(time), mustReach: duration(mustReach), goal: duration(goal), isMet: time <= mustReach };
 }
 
-/** A trial sets the repetitions so that one worker takes about 20 s. */
+/** A trial sets the repetitions so that one worker takes about 20 s. Of three pairs of runs, the median counts. */
 async function twoWorkers(): Promise<Result> {
   const experiment = `
 target: { use: logistic-regression, data: { file: pima-532.csv, response: type }, standardise: true }
@@ -44,9 +44,11 @@ estimators: [bridge, thames]`;
     command(["run", "pima.yaml", `--workers=${workers}`, `--repetitions=${repetitions}`], {
       "pima.yaml": experiment,
     })();
-  const [few, more] = [await run(1, 10), await run(1, 50)];
-  const repetitions = Math.round(10 + (40 * (20_000 - few)) / (more - few));
-  const [one, two] = [await run(1, repetitions), await run(2, repetitions)];
+  const [few, more] = [await run(1, 30), await run(1, 130)];
+  const repetitions = Math.round(30 + (100 * (20_000 - few)) / (more - few));
+  const pairs: number[][] = [];
+  while (pairs.length < 3) pairs.push([await run(1, repetitions), await run(2, repetitions)]);
+  const [, [one, two]] = pairs.sort((left, right) => left[0] / left[1] - right[0] / right[1]);
   return { ours: duration(two), beside: `One worker, ${duration(one)}`, ...speedUp(one / two, 1.8, 1.95) };
 }
 
