@@ -4,7 +4,7 @@ import { quantileOfSorted, sorted } from "../../numerics/statistics/quantiles.ts
 /** Does a job once, and gives the milliseconds that it took. */
 export type Timed = () => Promise<number>;
 
-/** Of this process and all its threads, so that neither other programs nor helpers on a second core flatter it. */
+/** Of this process and all its threads, so that other programs do not count, and collection on a second core does. */
 export function processorMilliseconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;

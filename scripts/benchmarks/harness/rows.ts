@@ -34,7 +34,7 @@ async function nestedCall(): Promise<Result> {
   return { result: duration(time), mustReach: duration(mustReach), goal: duration(goal), isMet: time <= mustReach };
 }
 
-/** A trial sets the repetitions so that one worker takes about 20 s. Of three pairs of runs, the median counts. */
+/** Two trials set the repetitions so that one worker takes about 20 s. Of three pairs of runs, the median counts. */
 async function twoWorkers(): Promise<Result> {
   const experiment = `
 target: { use: logistic-regression, data: { file: pima-532.csv, response: type }, standardise: true }
@@ -44,8 +44,9 @@ estimators: [bridge, thames]`;
     command(["run", "pima.yaml", `--workers=${workers}`, `--repetitions=${repetitions}`], {
       "pima.yaml": experiment,
     })();
-  const [few, more] = [await run(1, 30), await run(1, 130)];
-  const repetitions = Math.round(30 + (100 * (20_000 - few)) / (more - few));
+  let repetitions = 60;
+  for (let trial = 0; trial < 2; trial++)
+    repetitions = Math.round((repetitions * 20_000) / (await run(1, repetitions)));
   const pairs: number[][] = [];
   while (pairs.length < 3) pairs.push([await run(1, repetitions), await run(2, repetitions)]);
   const [, [one, two]] = pairs.sort((left, right) => left[0] / left[1] - right[0] / right[1]);
