@@ -31,12 +31,14 @@ export function rowByRow(logDensity: (point: Float64Array) => number): LogDensit
   };
 }
 
-/** A buffer that is kept between calls, so that a density evaluated one point at a time allocates nothing. */
+/** One buffer, which each call gives again at the length asked for, so that a density allocates only as its batches grow. */
 export function reusableBuffer(): (length: number) => Float64Array {
-  let buffer = new Float64Array(0);
+  let whole = new Float64Array(0);
+  let part = whole;
   return (length) => {
-    if (buffer.length !== length) buffer = new Float64Array(length);
-    return buffer;
+    if (whole.length < length) whole = new Float64Array(length);
+    if (part.length !== length) part = whole.subarray(0, length);
+    return part;
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Adjustments } from "../runner/planning/plan.ts";
+import { tuneEngine } from "./engine.ts";
 
 export interface ExperimentFlags extends Omit<Adjustments, "set"> {
   readonly set?: readonly string[];
@@ -27,7 +28,9 @@ export function withExperimentFlags(command: Command): Command {
 }
 
 export function withWorkersFlag(command: Command): Command {
-  return command.option("--workers <count>", "the number of threads (default: one a core)", wholeNumber);
+  return command
+    .hook("preAction", tuneEngine)
+    .option("--workers <count>", "the number of threads (default: one a core)", wholeNumber);
 }
 
 /** Flags as the operations take them. */

@@ -67,7 +67,7 @@ export const multipleImportance = defineEstimator({
     const mixture = new GaussianMixture(means, shape);
 
     const each = Math.ceil(draws / means.rows);
-    const { points } = mixture.drawFrom(rng, repeatedIndices(means.rows, each));
+    const points = mixture.pointsFrom(rng, repeatedIndices(means.rows, each));
     const logMixture = evaluate(mixture.logDensity, points);
     const { logRatio, influences } = normaliseRatio(
       logWeights(evaluate(freeDensity(target.logDensity, bijection), points), logMixture),

@@ -64,9 +64,7 @@ export function lowerLayer(
   }
   const visited = paths.candidates ?? paths.states;
   const points =
-    source === "fresh"
-      ? proposals.drawFrom(rng, repeatedIndices(proposals.centres.rows, drawsEach)).points
-      : visited.free;
+    source === "fresh" ? proposals.pointsFrom(rng, repeatedIndices(proposals.centres.rows, drawsEach)) : visited.free;
   const numerators = reusesDensities(options) ? visited.logDensity : evaluate(logDensity, points);
   const ofSweeps = move.use === "metropolis" ? undefined : paths.logProposalDensities;
   const denominators = ofSweeps ?? logDenominators(denominator, proposals, paths.chains, points);

@@ -48,10 +48,10 @@ export function* generations(
   for (let iteration = 1, proposals = first; iteration <= iterations; iteration++) {
     const logDensity = densityAt(iteration);
     const parents = allocate(proposals, rng);
-    const { points, logOwnDensities } = proposals.drawFrom(rng, parents);
+    const { points, logOwnDensities } =
+      denominator === "own" ? proposals.drawFrom(rng, parents) : { points: proposals.pointsFrom(rng, parents) };
     const logDensities = evaluate(logDensity, points);
-    const logProposalDensities =
-      denominator === "own" ? logOwnDensities : evaluate(withoutRepeats(proposals).logDensity, points);
+    const logProposalDensities = logOwnDensities ?? evaluate(withoutRepeats(proposals).logDensity, points);
     const generation = {
       iteration,
       logDensity,
@@ -97,13 +97,16 @@ export function withoutRepeats(mixture: GaussianMixture): GaussianMixture {
   if (Array.isArray(spread)) return mixture;
   const { rows, columns, values } = centres;
   const firsts: number[] = [];
-  const totals = new Float64Array(rows);
   for (let i = 0; i < rows; i++) {
     let repeats = i > 0;
     for (let at = i * columns; repeats && at < (i + 1) * columns; at++) repeats = values[at] === values[at - columns];
     if (!repeats) firsts.push(i);
-    totals[firsts.length - 1] += weights[i];
   }
   if (firsts.length === rows) return mixture;
-  return new GaussianMixture(gatherRows(centres, firsts), spread, totals.subarray(0, firsts.length));
+  const totals = new Float64Array(firsts.length);
+  for (let i = 0, run = -1; i < rows; i++) {
+    if (firsts[run + 1] === i) run++;
+    totals[run] += weights[i];
+  }
+  return new GaussianMixture(gatherRows(centres, firsts), spread, totals);
 }

@@ -1,4 +1,4 @@
-import { evaluate } from "../../numerics/density.ts";
+import { evaluate, reusableBuffer } from "../../numerics/density.ts";
 import { GaussianMixture } from "../../numerics/distributions/gaussian-mixture.ts";
 import { gatherRows, type Matrix, row } from "../../numerics/linear-algebra/matrix.ts";
 import { exponentials } from "../../numerics/log-space.ts";
@@ -7,6 +7,8 @@ import { pick, type ResamplingScheme, resample } from "../../numerics/random/res
 import { repeatedIndices } from "../../numerics/spans.ts";
 import { maximum } from "../../numerics/statistics/moments.ts";
 import type { Generation } from "./loop.ts";
+
+const buffer = reusableBuffer();
 
 /** The draws that become the next centres. */
 export interface Survivors {
@@ -40,11 +42,11 @@ export function resampleLocally(generation: Generation, rng: Random): Survivors 
   const { logWeights, proposals } = generation;
   const chosen = new Int32Array(proposals.centres.rows);
   const size = logWeights.length / chosen.length;
-  const weights = new Float64Array(logWeights.length);
+  const weights = buffer(logWeights.length);
   for (let start = 0; start < weights.length; start += size) {
     let largest = -Infinity;
     for (let at = start; at < start + size; at++) if (logWeights[at] > largest) largest = logWeights[at];
-    if (largest > -Infinity) for (let at = start; at < start + size; at++) weights[at] = logWeights[at] - largest;
+    for (let at = start; at < start + size; at++) weights[at] = largest === -Infinity ? 0 : logWeights[at] - largest;
   }
   exponentials(weights, 0, weights);
   const own = new Float64Array(size);
@@ -62,7 +64,7 @@ export function moved(
   rng: Random,
 ): Matrix {
   const everyOne = repeatedIndices(centres.rows, 1);
-  const { points } = new GaussianMixture(centres, proposals.spread).drawFrom(rng, everyOne);
+  const points = new GaussianMixture(centres, proposals.spread).pointsFrom(rng, everyOne);
   const candidates = evaluate(logDensity, points);
   for (let index = 0; index < points.rows; index++) {
     const accepted = candidates[index] - logDensities[index] > -rng.exponential();

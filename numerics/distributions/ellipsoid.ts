@@ -56,15 +56,16 @@ export class Ellipsoid {
   /** Draws centre + s L z, with z standard normal and s = `stretch(|z|²)`, or 1 without it. */
   sample(rng: Random, count: number, stretch?: (squaredNorm: number) => number): Matrix {
     const { dimension } = this;
-    const spherical = zeros(count, dimension);
-    const z = rng.normals(spherical.values);
+    const points = zeros(count, dimension);
+    const z = rng.normals(points.values);
     for (let start = 0; stretch && start < z.length; start += dimension) {
       let squaredNorm = 0;
       for (let at = start; at < start + dimension; at++) squaredNorm += z[at] * z[at];
       const factor = stretch(squaredNorm);
       for (let at = start; at < start + dimension; at++) z[at] *= factor;
     }
-    const points = this.#isUpright ? scaleColumns(spherical, this.factor) : productTransposed(spherical, this.factor);
+    if (this.#isUpright) scaleColumns(points, this.factor);
+    else productTransposed(points, this.factor, points);
     addToRows(points, this.centre);
     return points;
   }

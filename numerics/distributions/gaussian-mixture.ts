@@ -7,7 +7,7 @@ import {
   termShares,
 } from "../kernels/mixture-sums.ts";
 import { requireLength } from "../kernels/shapes.ts";
-import { diagonalOf, identity, type Matrix, row, scaled, zeros } from "../linear-algebra/matrix.ts";
+import { diagonalOf, identity, type Matrix, row, scaled } from "../linear-algebra/matrix.ts";
 import { productTransposed } from "../linear-algebra/product.ts";
 import { addToRows } from "../linear-algebra/vector.ts";
 import { logarithms } from "../log-space.ts";
@@ -44,17 +44,12 @@ export class GaussianMixture implements Distribution {
   #packed: GaussianTerms | undefined;
 
   /** The weights need only be in proportion, and are equal by default. */
-  constructor(centres: Matrix, spread: Spread, weights: Float64Array = new Float64Array(centres.rows).fill(1)) {
-    requireLength("the weights", weights, centres.rows);
-    const total = sum(weights);
-    if (!(total > 0 && total < Infinity && minimum(weights) >= 0)) {
-      throw new RangeError("A mixture needs weights that are finite, not negative and not all zero.");
-    }
+  constructor(centres: Matrix, spread: Spread, weights?: Float64Array) {
+    if (centres.rows === 0) throw new RangeError("A mixture needs a component.");
     this.dimension = centres.columns;
     this.centres = centres;
     this.spread = spread;
-    this.weights = weights.slice();
-    for (let index = 0, shares = this.weights; index < shares.length; index++) shares[index] /= total;
+    this.weights = weights ? sharesOf(weights, centres.rows) : new Float64Array(centres.rows).fill(1 / centres.rows);
     this.#logPeaks = logPeaks(centres, spread);
   }
 
@@ -62,7 +57,7 @@ export class GaussianMixture implements Distribution {
 
   /** Independent draws, in no order of component. */
   readonly sample: Sample = (rng, count) =>
-    this.drawFrom(rng, shuffle(resample(this.weights, count, "multinomial", rng), rng)).points;
+    this.pointsFrom(rng, shuffle(resample(this.weights, count, "multinomial", rng), rng));
 
   /** The centre and covariance of one component. */
   component(index: number): Ellipsoid {
@@ -74,16 +69,15 @@ export class GaussianMixture implements Distribution {
   }
 
   /** One draw from each of the listed components. */
+  pointsFrom(rng: Random, components: Int32Array): Matrix {
+    return this.#place(this.#normals(rng, components.length), components);
+  }
+
+  /** The same draws, with their own densities. */
   drawFrom(rng: Random, components: Int32Array): ComponentDraws {
-    const { dimension, spread } = this;
-    const points = zeros(components.length, dimension);
-    const values = rng.normals(points.values);
-    const logOwnDensities = logsAtNormals(points, components, this.#logPeaks);
-    if (typeof spread !== "number") {
-      for (let i = 0; i < points.rows; i++) correlate(values, i * dimension, shapeOf(spread, components[i]).factor);
-    }
-    addCentres(points, typeof spread === "number" ? spread : 1, this.centres.values, components);
-    return { points, logOwnDensities };
+    const normals = this.#normals(rng, components.length);
+    const logOwnDensities = logsAtNormals(normals, components, this.#logPeaks);
+    return { points: this.#place(normals, components), logOwnDensities };
   }
 
   /** The chance that each point (a row) came from each component (a column). */
@@ -102,6 +96,20 @@ export class GaussianMixture implements Distribution {
       }
     }
     return totals;
+  }
+
+  #normals(rng: Random, rows: number): Matrix {
+    return { rows, columns: this.dimension, values: rng.normals(new Float64Array(rows * this.dimension)) };
+  }
+
+  /** Turns standard normals into draws of their components, in place. */
+  #place(points: Matrix, components: Int32Array): Matrix {
+    const { dimension, spread } = this;
+    for (let i = 0; typeof spread !== "number" && i < points.rows; i++) {
+      correlate(points.values, i * dimension, shapeOf(spread, components[i]).factor);
+    }
+    addCentres(points, typeof spread === "number" ? spread : 1, this.centres.values, components);
+    return points;
   }
 
   /** Packed at first use: a mixture that is only drawn from never needs them. */
@@ -126,6 +134,17 @@ export class GaussianMixture implements Distribution {
     addToRows(centred, row(this.centres, 0), -1);
     return productTransposed(centred, this.spread.whitening, centred);
   }
+}
+
+function sharesOf(weights: Float64Array, components: number): Float64Array {
+  requireLength("the weights", weights, components);
+  const total = sum(weights);
+  if (!(total > 0 && total < Infinity && minimum(weights) >= 0)) {
+    throw new RangeError("A mixture needs weights that are finite, not negative and not all zero.");
+  }
+  const shares = new Float64Array(components);
+  for (let index = 0; index < components; index++) shares[index] = weights[index] / total;
+  return shares;
 }
 
 function shapeOf(spread: Exclude<Spread, number>, component: number): Ellipsoid {

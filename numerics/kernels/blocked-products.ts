@@ -14,6 +14,11 @@ const LARGE_BLOCK = 2 ** 16;
 /** The fewest points that repay the loading and storing of a tile of the scatter matrix. */
 const SCATTER_ROWS = 192;
 
+/** With such a right factor, each row of the left is read once and before its result is written. */
+export function fitsOneBlock({ rows, columns }: Matrix): boolean {
+  return rows <= SIDE && columns <= SIDE;
+}
+
 /** out = left × right, or left × rightᵀ. */
 export function blockedProduct(left: Matrix, right: Matrix, transposed: boolean, out: Matrix): void {
   const scratch = kernels();
@@ -95,5 +100,25 @@ export function blockedDistances(points: Matrix, centre: Float64Array, whitening
       scratch.routines.addSquaredDistances(count, dimension, firstRow, endRow);
       copy(scratch.result, 0, out, top, count);
     }
+  }
+}
+
+/** The same where `whitening` is diagonal. */
+export function blockedUprightDistances(
+  points: Matrix,
+  centre: Float64Array,
+  whitening: Matrix,
+  out: Float64Array,
+): void {
+  const scratch = kernels();
+  const dimension = points.columns;
+  const blockRows = rowsWithin(SMALL_BLOCK, dimension);
+  copy(centre, 0, scratch.centre, 0, dimension);
+  for (let j = 0; j < dimension; j++) scratch.right[j] = whitening.values[j * (dimension + 1)];
+  for (let top = 0; top < points.rows; top += blockRows) {
+    const count = Math.min(blockRows, points.rows - top);
+    readBlock(points, top, 0, count, dimension, scratch.left);
+    scratch.routines.storeUprightDistances(count, dimension);
+    copy(scratch.result, 0, out, top, count);
   }
 }

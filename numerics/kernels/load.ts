@@ -17,6 +17,7 @@ interface Routines extends BinaryRoutines {
   mixtureShares(points: number, dimension: number, components: number, spherical: boolean): void;
   pairedLogProducts(leftRows: number, rightRows: number, width: number): void;
   recur(rows: number, size: number, backwards: boolean): void;
+  storeUprightDistances(points: number, dimension: number): void;
   takeLogarithms(count: number): void;
 }
 

@@ -1,8 +1,12 @@
+import { blockedUprightDistances } from "../kernels/blocked-products.ts";
 import { apartFrom } from "../kernels/blocks.ts";
 import { requireLength, requireShape } from "../kernels/shapes.ts";
 import type { Matrix } from "./matrix.ts";
 
 // The products of product.ts where the square matrix is diagonal. Its other entries are not read.
+
+/** Below this many points, a plain loop is done before the kernel has its copies. */
+const FEW_POINTS = 16;
 
 /** points × diagonal, in place. */
 export function scaleColumns(points: Matrix, diagonal: Matrix): Matrix {
@@ -23,22 +27,23 @@ export function uprightDistances(
 ): Float64Array {
   requireShape("the points", points, points.rows, centre.length);
   requireLength("the output", out, points.rows);
-  const { rows, columns, values } = apartFrom(out, points);
-  const factors = whitening.values;
-  // Two points at a time, so that their sums overlap. An odd last one is computed twice.
-  for (let i = 0; i < rows; i += 2) {
-    const next = i + 1 < rows ? i + 1 : i;
-    let firstTotal = 0;
-    let secondTotal = 0;
-    for (let j = 0; j < columns; j++) {
-      const factor = factors[j * (columns + 1)];
-      const first = factor * (values[i * columns + j] - centre[j]);
-      const second = factor * (values[next * columns + j] - centre[j]);
-      firstTotal += first * first;
-      secondTotal += second * second;
-    }
-    out[i] = firstTotal;
-    out[next] = secondTotal;
-  }
+  if (points.rows >= FEW_POINTS) blockedUprightDistances(apartFrom(out, points), centre, whitening, out);
+  else distancesOfFew(apartFrom(out, points), centre, whitening.values, out);
   return out;
+}
+
+function distancesOfFew(
+  { rows, columns, values }: Matrix,
+  centre: Float64Array,
+  factors: Float64Array,
+  out: Float64Array,
+): void {
+  for (let i = 0, at = 0; i < rows; i++) {
+    let total = 0;
+    for (let j = 0; j < columns; j++) {
+      const whitened = factors[j * (columns + 1)] * (values[at++] - centre[j]);
+      total += whitened * whitened;
+    }
+    out[i] = total;
+  }
 }

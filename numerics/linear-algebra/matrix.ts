@@ -21,7 +21,7 @@ export function identity(size: number): Matrix {
 
 export function fromRows(rows: readonly ArrayLike<number>[]): Matrix {
   const matrix = zeros(rows.length, rows[0]?.length ?? 0);
-  for (const [index, entries] of rows.entries()) matrix.values.set(entries, index * matrix.columns);
+  for (let index = 0; index < rows.length; index++) matrix.values.set(rows[index], index * matrix.columns);
   return matrix;
 }
 
@@ -49,10 +49,13 @@ export function rowRange({ columns, values }: Matrix, start: number, end: number
 }
 
 /** A copy of one column. */
-export function column({ rows, columns, values }: Matrix, index: number): Float64Array {
-  const entries = new Float64Array(rows);
-  for (let i = 0; i < rows; i++) entries[i] = values[i * columns + index];
-  return entries;
+export function column(
+  { rows, columns, values }: Matrix,
+  index: number,
+  out: Float64Array = new Float64Array(rows),
+): Float64Array {
+  for (let i = 0; i < rows; i++) out[i] = values[i * columns + index];
+  return out;
 }
 
 export function diagonalOf({ rows, values }: Matrix): Float64Array {

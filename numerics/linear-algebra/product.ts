@@ -1,4 +1,4 @@
-import { blockedDistances, blockedProduct, blockedScatter } from "../kernels/blocked-products.ts";
+import { blockedDistances, blockedProduct, blockedScatter, fitsOneBlock } from "../kernels/blocked-products.ts";
 import { apartFrom, copy } from "../kernels/blocks.ts";
 import { requireLength, requireShape } from "../kernels/shapes.ts";
 import { type Matrix, zeros } from "./matrix.ts";
@@ -85,7 +85,8 @@ function multiply(left: Matrix, right: Matrix, transposed: boolean, out: Matrix)
     return out;
   }
   if (rows * depth * columns >= SMALL_WORK) {
-    blockedProduct(apartFrom(out.values, left), apartFrom(out.values, right), transposed, out);
+    const isInPlace = left === out && fitsOneBlock(right);
+    blockedProduct(isInPlace ? left : apartFrom(out.values, left), apartFrom(out.values, right), transposed, out);
     return out;
   }
   multiplySmall(left, right.values, columns, transposed);

@@ -39,7 +39,9 @@ function climb({ logDensity, gradient }: Objective, start: Float64Array): Maximu
     const deviations = diagonalOf(covariance).map((variance, j) => Math.min(Math.sqrt(variance), natural[j]));
     return differenceGradient(logDensity, at, deviations);
   };
-  let [point, value, slope] = [start, evaluateAt(logDensity, start), slopeAt(start)];
+  let point = start;
+  let value = evaluateAt(logDensity, start);
+  let slope = slopeAt(start);
   let expectedGain = Infinity;
   for (let iteration = 0; iteration < 100 + 10 * start.length; iteration++) {
     const direction = apply(covariance, slope);
@@ -48,7 +50,8 @@ function climb({ logDensity, gradient }: Objective, start: Float64Array): Maximu
     if (!next) break;
     const nextSlope = slopeAt(next.point);
     updateCovariance(covariance, subtract(next.point, point), subtract(slope, nextSlope));
-    [point, value, slope] = [next.point, next.value, nextSlope];
+    ({ point, value } = next);
+    slope = nextSlope;
   }
   return { point, value, converged: Math.abs(expectedGain) < 1e-6 };
 }
@@ -72,7 +75,8 @@ function searchLine(
   while (length >= 1 && length < 1e9 && gain > 0.9 * length * expectedGain) {
     const further = gainAt(2 * length);
     if (!(further > gain && further < Infinity)) break;
-    [length, gain] = [2 * length, further];
+    length *= 2;
+    gain = further;
   }
   const reached = add(point, direction, length);
   return { point: reached, value: evaluateAt(logDensity, reached) };

@@ -1,3 +1,4 @@
+import { dot } from "../linear-algebra/vector.ts";
 import { mean, sum, variance } from "./moments.ts";
 
 /** How a sequence of draws depends on itself. */
@@ -32,20 +33,23 @@ export function splitChains(values: Float64Array, chains: readonly number[]): Fl
 /**
  * Geyer's (1992) initial monotone sequence, about the mean of all chains. Slow mixing is met by going on with the draws
  * summed in twos, which keeps the work linear. The monotone bound carries over: without it the sum runs on into noise.
+ * The chains are overwritten.
  */
-function varianceOfSum(chains: readonly Float64Array[]): number {
+function varianceOfSum(chains: Float64Array[]): number {
   const longest = Math.max(...chains.map((chain) => chain.length));
-  const independent = laggedProducts(chains, 0);
+  const independent = sum(chains.map((chain) => dot(chain, chain)));
   let total = -independent;
   let pair = Infinity;
-  for (let lag = 0, series = chains, length = longest; lag < length; lag += 2) {
+  for (let lag = 0, length = longest; lag < length; lag += 2) {
     if (lag === LONGEST_LAG && length > 2 * LONGEST_LAG) {
-      [series, lag, length] = [series.map(sumsOfTwo), lag / 2, Math.ceil(length / 2)];
+      for (let index = 0; index < chains.length; index++) chains[index] = sumInTwos(chains[index]);
+      lag /= 2;
+      length = Math.ceil(length / 2);
       // A lag now stands for two, and the next one overlaps half of the last that was counted.
       total -= pair / 2;
       pair *= 2;
     }
-    pair = Math.min(pair, (lag === 0 ? independent : laggedProducts(series, lag)) + laggedProducts(series, lag + 1));
+    pair = Math.min(pair, pairedProducts(chains, lag));
     if (!(pair > 0)) break;
     total += 2 * pair;
   }
@@ -59,27 +63,35 @@ function deviations(values: Float64Array, centre: number): Float64Array {
   return out;
 }
 
-function laggedProducts(chains: readonly Float64Array[], lag: number): number {
+/** The products at a lag and at the next, together. */
+function pairedProducts(chains: readonly Float64Array[], lag: number): number {
   let total = 0;
-  for (const chain of chains) total += productsAtLag(chain, lag);
+  for (let index = 0; index < chains.length; index++) total += productsAtTwoLags(chains[index], lag);
   return total;
 }
 
-/** In four sums, since one would wait on its own additions. */
-function productsAtLag(chain: Float64Array, lag: number): number {
-  let [first, second, third, fourth, index] = [0, 0, 0, 0, lag];
-  for (; (chain.length - index) % 4 > 0; index++) first += chain[index] * chain[index - lag];
-  for (; index < chain.length; index += 4) {
-    first += chain[index] * chain[index - lag];
-    second += chain[index + 1] * chain[index + 1 - lag];
-    third += chain[index + 2] * chain[index + 2 - lag];
-    fourth += chain[index + 3] * chain[index + 3 - lag];
+/** Σ x[i + lag] (x[i] + x[i - 1]), in two sums, since one would wait on its own additions. */
+function productsAtTwoLags(chain: Float64Array, lag: number): number {
+  const count = chain.length - lag;
+  if (count <= 0) return 0;
+  let before = count % 2 === 0 ? 0 : chain[0];
+  let even = before * chain[lag];
+  let odd = 0;
+  for (let index = count % 2; index < count; index += 2) {
+    const first = chain[index];
+    const second = chain[index + 1];
+    even += chain[index + lag] * (first + before);
+    odd += chain[index + lag + 1] * (second + first);
+    before = second;
   }
-  return first + second + third + fourth;
+  return even + odd;
 }
 
-function sumsOfTwo(chain: Float64Array): Float64Array {
-  const sums = new Float64Array(Math.ceil(chain.length / 2));
-  for (let index = 0; index < chain.length; index++) sums[index >> 1] += chain[index];
+/** In place. Returns the half that holds the sums. */
+function sumInTwos(chain: Float64Array): Float64Array {
+  const sums = chain.subarray(0, Math.ceil(chain.length / 2));
+  for (let index = 0; index < chain.length; index += 2) {
+    sums[index >> 1] = index + 1 < chain.length ? chain[index] + chain[index + 1] : chain[index];
+  }
   return sums;
 }

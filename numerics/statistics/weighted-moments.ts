@@ -1,4 +1,5 @@
 import { Failure } from "../../errors/failure.ts";
+import { reusableBuffer } from "../density.ts";
 import { type Matrix, scaled, zeros } from "../linear-algebra/matrix.ts";
 import { scatter } from "../linear-algebra/product.ts";
 import { dot } from "../linear-algebra/vector.ts";
@@ -44,6 +45,7 @@ export class RunningMoments {
   readonly variance: Float64Array;
   /** Only if asked for, since it costs O(d²) a point. */
   readonly covariance: Matrix | undefined;
+  readonly #buffer = reusableBuffer();
   #count = 0;
   /** The two sums are of weights divided by exp(this), the largest so far. */
   #logUnit = -Infinity;
@@ -61,7 +63,7 @@ export class RunningMoments {
     if (!(largest < Infinity)) throw new Failure("not-finite", `A log weight was ${largest}.`);
     this.#count += points.rows;
     if (largest === -Infinity) return;
-    const weights = exponentials(logWeights, largest);
+    const weights = exponentials(logWeights, largest, this.#buffer(logWeights.length));
     let total = 0;
     let totalOfSquares = 0;
     for (let i = 0; i < weights.length; i++) {

@@ -9,8 +9,8 @@ const [megabytes, parent] = process.argv.slice(2).map(Number);
 
 if (isMainThread) {
   new Worker(new URL(import.meta.url), { argv: process.argv.slice(2), execArgv: [] }).unref();
-  const worker = import("./worker.ts");
-  process.on("message", async (request: Request) => process.send?.(await (await worker).default(request), () => {}));
+  const loaded = import("./answer.ts");
+  process.on("message", async (request: Request) => process.send?.(await (await loaded).answer(request), () => {}));
 } else {
   // A thread of its own can watch a main thread that never yields, and sees typed arrays, which the heap limit misses.
   setInterval(() => {

@@ -7,16 +7,45 @@ export type Request = { readonly job: Job; readonly cell: string } | { readonly 
 /** An error loses its class on the way, so bad input travels as a value. */
 export type Reply = { readonly blocks: Block[] } | { readonly refusal: string };
 
-/** A runner in another thread or process. `send` rejects if that has died, and `end` stops it whatever it is doing. */
+/** Pairs a request with its reply, one at a time. Once the other side has ended, every request is rejected. */
+export class Exchange {
+  readonly #post: (request: Request) => void;
+  #waiting: { resolve(reply: Reply): void; reject(error: Error): void } | undefined;
+  #cause: Error | undefined;
+
+  constructor(post: (request: Request) => void) {
+    this.#post = post;
+  }
+
+  send(request: Request): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      this.#waiting = { resolve, reject };
+      if (this.#cause) reject(this.#cause);
+      else this.#post(request);
+    });
+  }
+
+  receive(reply: Reply): void {
+    this.#waiting?.resolve(reply);
+  }
+
+  /** The first cause stands. */
+  end(cause: Error): void {
+    this.#cause ??= cause;
+    this.#waiting?.reject(this.#cause);
+  }
+}
+
+/** A runner in another thread or process, which `end` stops whatever it is doing. */
 export function remoteRunner(
   { experiment, search, independent }: Job,
-  send: (request: Request) => Promise<Reply>,
+  exchange: Exchange,
   end: () => Promise<void>,
 ): Runner {
   let isIdle = false;
   const ask = async (request: Request): Promise<Block[]> => {
     isIdle = false;
-    const reply = await send(request);
+    const reply = await exchange.send(request);
     isIdle = true;
     if ("refusal" in reply) throw new InputError(reply.refusal);
     return reply.blocks;

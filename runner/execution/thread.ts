@@ -1,21 +1,19 @@
-import { pathToFileURL } from "node:url";
-import { Tinypool } from "tinypool";
+import { Worker } from "node:worker_threads";
 import { compiledPath } from "../installation.ts";
-import { remoteRunner } from "./messages.ts";
+import { Exchange, remoteRunner } from "./messages.ts";
 import type { Job, Runner } from "./task.ts";
 
-/** A pool of one thread, so that the scheduler can keep a cell, with its cached stages, on the thread that has them. */
+/** One thread and no pool, so that the scheduler can keep a cell, with its cached stages, on the thread that has them. */
 export function threadRunner(job: Job): Runner {
-  const pool = new Tinypool({
-    filename: pathToFileURL(compiledPath("runner/execution/worker.js")).href,
-    minThreads: 1,
-    maxThreads: 1,
+  const thread = new Worker(compiledPath("runner/execution/worker.js"), {
     execArgv: [],
     resourceLimits: { maxOldGenerationSizeMb: job.experiment.limits.megabytes },
   });
-  return remoteRunner(
-    job,
-    (request) => pool.run(request),
-    () => pool.destroy(),
-  );
+  const exchange = new Exchange((request) => thread.postMessage(request));
+  thread.on("message", (reply) => exchange.receive(reply));
+  thread.on("error", (error) => exchange.end(error));
+  thread.on("exit", (status) => exchange.end(new Error(`It exited with status ${status}.`)));
+  return remoteRunner(job, exchange, async () => {
+    await thread.terminate();
+  });
 }

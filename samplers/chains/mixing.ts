@@ -11,9 +11,10 @@ export interface Mixing {
 }
 
 export function mixingOf(points: Matrix, chains: readonly number[], acceptance: number): Mixing {
+  const values = new Float64Array(points.rows);
   return worstMixing(
     Array.from({ length: points.columns }, (_, j) => {
-      const values = column(points, j);
+      column(points, j, values);
       return { acceptance, effectiveSize: effectiveSize(values, { chains }), rHat: splitRHat(values, chains) };
     }),
   );

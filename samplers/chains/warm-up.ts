@@ -1,4 +1,5 @@
 import { Failure } from "../../errors/failure.ts";
+import { copy } from "../../numerics/kernels/blocks.ts";
 import { tryCholesky } from "../../numerics/linear-algebra/cholesky.ts";
 import { column, type Matrix, plus, scaled, zeros } from "../../numerics/linear-algebra/matrix.ts";
 import { productTransposed, scatter } from "../../numerics/linear-algebra/product.ts";
@@ -43,13 +44,15 @@ function tuneScales(walk: RandomWalk, steps: number, wanted: number, rng: Random
   walk.accepted.fill(0);
   for (let step = 0; step < steps; step++) {
     walk.step(rng);
-    const gain = (step + 4) ** -0.7;
-    for (let chain = 0; chain < chains; chain++) {
-      walk.scales[chain] *= Math.exp(gain * (walk.acceptances[chain] - wanted));
-      for (let j = 0; j < columns; j++) paths[chain].values[step * columns + j] = values[chain * columns + j];
-    }
+    adjustScales(walk, (step + 4) ** -0.7, wanted);
+    for (let chain = 0; chain < chains; chain++)
+      copy(values, chain * columns, paths[chain].values, step * columns, columns);
   }
   return walk.factors.map((_, group) => paths.slice(group * walk.groupSize, (group + 1) * walk.groupSize));
+}
+
+function adjustScales({ scales, acceptances }: RandomWalk, gain: number, wanted: number): void {
+  for (let chain = 0; chain < scales.length; chain++) scales[chain] *= Math.exp(gain * (acceptances[chain] - wanted));
 }
 
 /** Blends in the covariance within the chains, by how many independent draws it is worth: about accepted / dimension. */

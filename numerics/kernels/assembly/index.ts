@@ -13,3 +13,4 @@ export { CENTRE, DESIGN, LEFT, RESULT, RIGHT, WEIGHTS } from "./regions";
 export { sumRows } from "./row-sums";
 export { addColumnSums, addScatter } from "./scatter";
 export { addSoftplusSums, addSoftplusTotals } from "./softplus";
+export { storeUprightDistances } from "./upright-distances";

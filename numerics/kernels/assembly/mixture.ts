@@ -57,10 +57,10 @@ function addTerms(terms: usize, count: i32, largest: usize, sums: usize): void {
     top2 = f64x2.pmax(top2, v128.load(term, 32));
     top3 = f64x2.pmax(top3, v128.load(term, 48));
   }
-  let sum0 = rebase(at(largest, 0), at(sums, 0), top0);
-  let sum1 = rebase(at(largest, 2), at(sums, 2), top1);
-  let sum2 = rebase(at(largest, 4), at(sums, 4), top2);
-  let sum3 = rebase(at(largest, 6), at(sums, 6), top3);
+  let sum0 = inline.always(rebase(at(largest, 0), at(sums, 0), top0));
+  let sum1 = inline.always(rebase(at(largest, 2), at(sums, 2), top1));
+  let sum2 = inline.always(rebase(at(largest, 4), at(sums, 4), top2));
+  let sum3 = inline.always(rebase(at(largest, 6), at(sums, 6), top3));
   // Two short chains of work a term overlap better than one long one.
   for (let term = terms, steps = STEPS; term < end; term = at(term, PANEL_WIDTH), steps = at(steps, 16)) {
     inline.always(storeSteps(at(steps, 0), f64x2.sub(v128.load(term, 0), top0)));

@@ -34,7 +34,7 @@ async function nestedCall(): Promise<Result> {
   return { result: duration(time), mustReach: duration(mustReach), goal: duration(goal), isMet: time <= mustReach };
 }
 
-/** Two trials set the repetitions so that one worker takes about 20 s. Of three pairs of runs, the median counts. */
+/** The line through two trials gives the repetitions that take one worker 20 s. Of three pairs of runs, the median counts. */
 async function twoWorkers(): Promise<Result> {
   const experiment = `
 target: { use: logistic-regression, data: { file: pima-532.csv, response: type }, standardise: true }
@@ -44,9 +44,9 @@ estimators: [bridge, thames]`;
     command(["run", "pima.yaml", `--workers=${workers}`, `--repetitions=${repetitions}`], {
       "pima.yaml": experiment,
     })();
-  let repetitions = 60;
-  for (let trial = 0; trial < 2; trial++)
-    repetitions = Math.round((repetitions * 20_000) / (await run(1, repetitions)));
+  const [few, many] = [20, 200];
+  const [short, long] = [await run(1, few), await run(1, many)];
+  const repetitions = Math.round(few + ((many - few) * (20_000 - short)) / (long - short));
   const pairs: number[][] = [];
   while (pairs.length < 3) pairs.push([await run(1, repetitions), await run(2, repetitions)]);
   const [, [one, two]] = pairs.sort((left, right) => left[0] / left[1] - right[0] / right[1]);
