@@ -7,5 +7,5 @@ export async function tuneEngine(): Promise<void> {
   // Arrays lie outside the small heap but count towards its limit, which otherwise calls a full collection many times a second.
   setFlagsFromString("--heap-growing-percent=300");
   // Node 20 optimises even code that only sets up. Later versions wait longer, and do not know the flag.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=500000");
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
 }

@@ -13,7 +13,6 @@ export function threadRunner(job: Job): Runner {
   thread.on("message", (reply) => exchange.receive(reply));
   thread.on("error", (error) => exchange.end(error));
   thread.on("exit", (status) => exchange.end(new Error(`It exited with status ${status}.`)));
-  return remoteRunner(job, exchange, async () => {
-    await thread.terminate();
-  });
+  // Nothing need wait while its heap is freed.
+  return remoteRunner(job, exchange, async () => void thread.terminate());
 }

@@ -14,8 +14,11 @@ const PRODUCT = [
 /** These are left out of the package. */
 const TOOLS = ["benchmarks/bench", "benchmarks/gate-calibration", "benchmarks/tessellation", "build/write-schema"];
 
-/** The packages of many small files that most commands load. They bring their own dependencies; all others stay outside. */
-const JOINED = /^(\.|zod$|yaml$|commander$|csv-|vega|@stdlib\/|@oxc-project\/)/;
+/** The packages that most commands load. They bring their own dependencies; all others stay outside. */
+const JOINED = /^(\.|zod$|yaml$|commander$|fastest-levenshtein$|seedrandom\/|csv-|vega|@stdlib\/|@oxc-project\/)/;
+
+/** V8 scans a file of one-byte characters faster. Names and lines are kept, so that a stack trace can be read. */
+const ASCII_ONLY = { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } };
 
 function staysOutside(specifier: string, importer: string | undefined, isResolved: boolean): boolean {
   if (importer === undefined || isResolved) return false;
@@ -38,7 +41,7 @@ async function write(entries: readonly string[], chunkFolder: string): Promise<s
     input: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
     platform: "node",
     external: staysOutside,
-    output: { dir: "dist", chunkFileNames: `${chunkFolder}/[name]-[hash].js`, comments: false },
+    output: { dir: "dist", chunkFileNames: `${chunkFolder}/[name]-[hash].js`, comments: false, minify: ASCII_ONLY },
   });
   return output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])).map((path) => relative(".", path));
 }

@@ -34,7 +34,7 @@ async function nestedCall(): Promise<Result> {
   return { result: duration(time), mustReach: duration(mustReach), goal: duration(goal), isMet: time <= mustReach };
 }
 
-/** The line through two trials gives the repetitions that take one worker 20 s. Of three pairs of runs, the median counts. */
+/** The line through two trials gives the repetitions that take one worker 20 s. Of five pairs of runs, the median counts. */
 async function twoWorkers(): Promise<Result> {
   const experiment = `
 target: { use: logistic-regression, data: { file: pima-532.csv, response: type }, standardise: true }
@@ -48,8 +48,8 @@ estimators: [bridge, thames]`;
   const [short, long] = [await run(1, few), await run(1, many)];
   const repetitions = Math.round(few + ((many - few) * (20_000 - short)) / (long - short));
   const pairs: number[][] = [];
-  while (pairs.length < 3) pairs.push([await run(1, repetitions), await run(2, repetitions)]);
-  const [, [one, two]] = pairs.sort((left, right) => left[0] / left[1] - right[0] / right[1]);
+  while (pairs.length < 5) pairs.push([await run(1, repetitions), await run(2, repetitions)]);
+  const [, , [one, two]] = pairs.sort((left, right) => left[0] / left[1] - right[0] / right[1]);
   return { ours: duration(two), beside: `One worker, ${duration(one)}`, ...speedUp(one / two, 1.8, 1.95) };
 }
 
