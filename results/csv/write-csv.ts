@@ -13,7 +13,7 @@ export function writeCsv(path: string, header: readonly string[], rows: Iterable
   const file = openSync(temporary, "w");
   try {
     try {
-      for (const chunk of chunks(header, rows)) writeFileSync(file, stringify(chunk));
+      for (const chunk of chunks(header, rows)) writeFileSync(file, textOf(chunk));
     } finally {
       closeSync(file);
     }
@@ -34,15 +34,26 @@ export function axisColumns(axes: readonly Axis[], columns: readonly string[]): 
   });
 }
 
-function* chunks(header: readonly string[], rows: Iterable<readonly Field[]>): Generator<string[][]> {
-  let chunk = [header.map(formatField)];
+function* chunks(header: readonly string[], rows: Iterable<readonly Field[]>): Generator<(readonly Field[])[]> {
+  let chunk: (readonly Field[])[] = [header];
   for (const row of rows) {
-    chunk.push(row.map(formatField));
+    chunk.push(row);
     if (chunk.length < CHUNK_ROWS) continue;
     yield chunk;
     chunk = [];
   }
   yield chunk;
+}
+
+/** Only text may need quotes, and a chunk holds few different texts, so each is encoded once. */
+function textOf(rows: readonly (readonly Field[])[]): string {
+  const known = new Map<string, string>();
+  const encoded = (field: Field): string => {
+    if (typeof field !== "string") return formatField(field);
+    if (!known.has(field)) known.set(field, stringify([[formatField(field)]], { eof: false }));
+    return known.get(field) as string;
+  };
+  return rows.map((row) => `${row.map(encoded).join(",")}\n`).join("");
 }
 
 /** Numbers read back exactly, with infinities as R spells them. An apostrophe stops a spreadsheet from running text. */

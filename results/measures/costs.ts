@@ -36,5 +36,8 @@ function spending({ done, ownCost, sharedCost }: Series, kinds: readonly CostKin
   for (const column of kinds.flatMap((kind) => [ownCost[kind], payer === "total" ? sharedCost[kind] : undefined])) {
     if (column) for (let index = 0; index < total.length; index++) total[index] += column[index] || 0;
   }
-  return kinds.includes("seconds") ? total : total.map((count) => Math.round(count * FINEST_COUNT) / FINEST_COUNT);
+  if (kinds.includes("seconds")) return total;
+  for (let index = 0; index < total.length; index++)
+    total[index] = Math.round(total[index] * FINEST_COUNT) / FINEST_COUNT;
+  return total;
 }
