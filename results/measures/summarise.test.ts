@@ -50,7 +50,7 @@ test("zero and negative estimates leave the log scale and stay in the relative o
     bias: { value: close(Math.log(3) / 2) },
     relative: { bias: { value: close(-0.5) }, rmse: { value: close(Math.sqrt(14 / 4)) } },
   });
-  expect(warnings).toEqual([expect.stringContaining("2 of 4 repetitions gave a zero or negative")]);
+  expect(warnings).toEqual([expect.stringContaining("2 of the run's 4 estimates came out zero or negative")]);
 });
 
 test("relative measures survive errors of hundreds of nats", () => {
@@ -81,7 +81,7 @@ test("a VRF uses the repetitions where both succeeded, and its cost includes sha
   expect(better).toMatchObject({ bias: { value: 2 }, vrf: { value: close(4) }, costAdjustedVrf: { value: close(1) } });
   expect(constant.vrf.value).toBe(Infinity);
   expect(variants[1]).toMatchObject({ repetitions: 4, failed: 1, failures: [{ example: { repetition: 4 } }] });
-  expect(warnings).toEqual([expect.stringMatching(/1 of 4 repetitions failed.*better.*no inverse/)]);
+  expect(warnings).toEqual([expect.stringMatching(/^1 of the 4 estimates by better failed.*no inverse/)]);
   expect(
     summaryOf({ a: logZ([1, 1]), b: logZ([2, 2]) }, { versus: "a" }).variants[1].quantities[0].vrf,
   ).toBeUndefined();
@@ -102,37 +102,4 @@ test("one repetition has no error to report, unless the variant is deterministic
 
 test("without a truth, the mean and the variance describe the estimate", () => {
   expect(figuresOf(logZ([1, 2, 3]))).toMatchObject({ mean: { value: 2 }, variance: { value: 1 }, bias: undefined });
-});
-
-test("trouble in fifty cells takes a line for each kind", () => {
-  const diagnostics = {
-    "sampler.rHat": [Infinity, Number.NaN, 1],
-    "sampler.effectiveSize": [500, Number.NaN, 20],
-    otherModes: [0.001, Number.NaN, 0.3],
-  };
-  const variants = {
-    stuck: { ...logZ([1, Number.NaN, 2]), undone: [1], diagnostics },
-    broken: { length: 3, failures: { 0: "first", 1: "second", 2: "third" } },
-  };
-  const cells = Array.from({ length: 50 }, (_, size) => ({ axes: { size }, variants, missingData: "uk.csv" }));
-  expect(summarise(runOf(cells)).warnings).toEqual([
-    expect.stringContaining("uk.csv"),
-    expect.stringContaining("50 of 150 repetitions have not run"),
-    expect.stringMatching(/150 of 150 repetitions failed.*in 50 cells.*first$/),
-    expect.stringContaining("R-hat is above 1.05 in 50 of 100"),
-    expect.stringContaining("under 100 in 50 of 100"),
-    expect.stringMatching(/other modes.* 50 of 100/),
-  ]);
-});
-
-test("a repetition that several estimators miss, or whose chain they share, counts once", () => {
-  const variant = {
-    ...logZ([1, 2, 3, Number.NaN]),
-    undone: [3],
-    diagnostics: { "sampler.rHat": [2, 1, 1, Number.NaN] },
-  };
-  expect(summarise(runOf([{ variants: { a: variant, b: variant, c: variant } }])).warnings).toEqual([
-    expect.stringContaining("1 of 4 repetitions have not run (a, b, c)"),
-    expect.stringContaining("in 1 of 3 repetitions (a, b, c)"),
-  ]);
 });

@@ -26,7 +26,10 @@ type Condition = (results: Results, repetition: number) => boolean;
 const isPlanned: Condition = ({ entry }, repetition) => repetition === 0 || !entry.deterministic;
 const hasRun: Condition = ({ series }, repetition) => series.done[repetition] === 1;
 
-/** One line for each kind of trouble, however many cells have it. Failures have one for each estimator, if those are few. */
+/**
+ * One line for each kind of trouble, however many cells have it. Failures have one for each estimator, if those are few.
+ * The unit is the estimate, one for each estimator, cell and repetition, and a sentence names the whole that it counts in.
+ */
 export function warningsOf(run: StoredRun): string[] {
   const { cells } = run.manifest;
   const all = cells.flatMap((cell) =>
@@ -38,13 +41,18 @@ export function warningsOf(run: StoredRun): string[] {
     return `${list(affected.map(({ entry }) => entry.label))}${cells.length > 1 ? `; in ${places}` : ""}`;
   };
   const warn = (
-    among: readonly Results[],
     applies: Condition,
-    count: (affected: readonly Results[], applies: Condition) => string,
     sentence: (share: string, where: string) => string,
+    among: readonly Results[] = all,
+    counts: Condition = hasRun,
   ): string[] => {
-    const affected = among.filter((results) => results.series.done.some((_, at) => applies(results, at)));
-    return affected.length === 0 ? [] : [sentence(`${count(affected, applies)} repetitions`, where(affected))];
+    const affected = among.filter((results) => tally([results], applies) > 0);
+    if (affected.length === 0) return [];
+    const total = tally(among, counts);
+    const whole = `${total} estimate${total === 1 ? "" : "s"}`;
+    const owner = among.length < all.length ? `the ${whole} by ${among[0].entry.label}` : `the run's ${whole}`;
+    const worst = among.length > 1 ? `; ${worstOf(affected, applies, counts)}` : "";
+    return [sentence(`${tally(affected, applies)} of ${owner}`, where(affected) + worst)];
   };
   const noisyTruths = all.filter(({ series }) => [...series.quantities.values()].some(hasNoisyTruth));
 
@@ -53,43 +61,34 @@ export function warningsOf(run: StoredRun): string[] {
       (file) => `The data file ${file} was not found, so the figures are those of stand-in data.`,
     ),
     ...warn(
-      all,
       (results, repetition) => isPlanned(results, repetition) && !hasRun(results, repetition),
-      byCell,
-      (share, place) => `The run is incomplete: ${share} have not run (${place}).`,
+      (share, place) => `Incomplete: there is no result yet for ${share} (${place}).`,
+      all,
+      isPlanned,
     ),
     ...failingGroups(all).flatMap((group) =>
       warn(
-        group,
         ({ series }, repetition) => series.failures.has(repetition),
-        byVariant,
-        (share, place) => `${share} failed and are in no measure (${place}). The first: ${firstFailure(group)}`,
+        (share, place) => `${share} failed, which no measure includes (${place}). The first: ${firstFailure(group)}`,
+        group,
       ),
     ),
     ...warn(
-      all,
       nonPositiveIn(all),
-      byVariant,
-      (share, place) => `${share} gave a zero or negative estimate, which log-scale measures leave out (${place}).`,
+      (share, place) => `${share} came out zero or negative, which log-scale measures leave out (${place}).`,
     ),
     ...warn(
-      all,
       diagnostic("sampler.rHat", (value) => value > HIGHEST_R_HAT),
-      byChain,
-      (share, place) => `Poor mixing: R-hat is above ${HIGHEST_R_HAT} in ${share} (${place}).`,
+      (share, place) => `Poor mixing: ${share} used chains with an R-hat above ${HIGHEST_R_HAT} (${place}).`,
     ),
     ...warn(
-      all,
       diagnostic("sampler.effectiveSize", (value) => value < LOWEST_EFFECTIVE_SIZE),
-      byChain,
       (share, place) =>
-        `Poor mixing: the effective sample size is under ${LOWEST_EFFECTIVE_SIZE} in ${share} (${place}).`,
+        `Poor mixing: ${share} used chains with an effective sample size under ${LOWEST_EFFECTIVE_SIZE} (${place}).`,
     ),
     ...warn(
-      all,
       diagnostic("otherModes", (value) => value > MOST_IN_OTHER_MODES),
-      byChain,
-      (share, place) => `The posterior has other modes, which the estimate may leave out, in ${share} (${place}).`,
+      (share, place) => `The posterior has other modes, which ${share} may leave out (${place}).`,
     ),
     ...(noisyTruths.length > 0
       ? [`The reference truth's own noise is over a tenth of the variance, and inflates it (${where(noisyTruths)}).`]
@@ -97,34 +96,24 @@ export function warningsOf(run: StoredRun): string[] {
   ];
 }
 
-/** For what befalls each estimator apart, as `3 of 200`. */
-function byVariant(affected: readonly Results[], applies: Condition): string {
-  const alone = affected.map((results) => [results]);
-  return `${tally(alone, applies)} of ${tally(alone, hasRun)}`;
+function tally(among: readonly Results[], applies: Condition): number {
+  return sum(among.map((results) => results.series.done.filter((_, at) => applies(results, at)).length));
 }
 
-/** A repetition of a cell counts once, however many of its estimators are affected. */
-function byCell(affected: readonly Results[], applies: Condition): string {
-  const cells = [...groupBy(affected, ({ cell }) => cell).values()];
-  return `${tally(cells, applies)} of ${tally(cells, isPlanned)}`;
+/** A small share of a large run may still be all that one estimator gave in one cell. */
+function worstOf(affected: readonly Results[], applies: Condition, counts: Condition): string {
+  const [part, whole] = affected
+    .map((results) => [tally([results], applies), tally([results], counts)])
+    .reduce((worst, next) => (next[0] / next[1] > worst[0] / worst[1] ? next : worst));
+  return `${affected.length > 1 ? "at worst " : ""}${part} of ${whole} for one estimator in one cell`;
 }
 
-/** Once for each sampler of a cell, whose chains its estimators share. */
-function byChain(affected: readonly Results[], applies: Condition): string {
-  const chains = [...groupBy(affected, ({ cell, entry }) => JSON.stringify([cell.name, entry.sampler])).values()];
-  return `${tally(chains, applies)} of ${tally(chains, hasRun)}`;
-}
-
-function tally(groups: readonly (readonly Results[])[], applies: Condition): number {
-  return sum(
-    groups.map((group) => group[0].series.done.filter((_, at) => group.some((each) => applies(each, at))).length),
+/** All the results of each estimator that fails anywhere, or of the whole run if those estimators are many. */
+function failingGroups(all: readonly Results[]): (readonly Results[])[] {
+  const failing = [...groupBy(all, ({ entry }) => entry.label).values()].filter((group) =>
+    group.some(({ series }) => series.failures.size > 0),
   );
-}
-
-function failingGroups(all: readonly Results[]): Results[][] {
-  const failing = all.filter(({ series }) => series.failures.size > 0);
-  const byLabel = [...groupBy(failing, ({ entry }) => entry.label).values()];
-  return byLabel.length > MOST_FAILURE_LINES ? [failing] : byLabel;
+  return failing.length > MOST_FAILURE_LINES ? [all] : failing;
 }
 
 function list(names: readonly string[]): string {
