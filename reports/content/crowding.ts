@@ -1,15 +1,15 @@
 import type { Judgement } from "../../results/judgement/judgement.ts";
-import type { Variant } from "./variants.ts";
+import type { ReportedVariant } from "./variants.ts";
 
 /** Estimators times cells. A box for each of more would take megabytes, and nobody would read them. */
 const MOST_VARIANTS_IN_FULL = 300;
 
-export function isCrowded(variants: readonly Variant[]): boolean {
+export function isCrowded(variants: readonly ReportedVariant[]): boolean {
   return variants.length > MOST_VARIANTS_IN_FULL;
 }
 
 /** A crowded run with a ranking is told by that alone, without a row for each variant. */
-export function isAbridged(variants: readonly Variant[], { ranking }: Judgement): boolean {
+export function isAbridged(variants: readonly ReportedVariant[], { ranking }: Judgement): boolean {
   return ranking !== undefined && isCrowded(variants);
 }
 

@@ -3,7 +3,7 @@ import type { MeanCost, Measured, QuantitySummary, Ratio } from "../../results/m
 import { countEntry, measuredEntry, rangeEntry, ratioEntry, secondsEntry, settingEntry } from "../tables/entries.ts";
 import type { Column } from "../tables/table.ts";
 import { type Result, standardDeviationOf } from "./quantities.ts";
-import type { Variant } from "./variants.ts";
+import type { ReportedVariant } from "./variants.ts";
 
 /** A scalar's figure with its error, or a vector's range over its coordinates. */
 function column(title: string, pick: (summary: QuantitySummary) => Measured | Ratio | undefined): Column<Result> {
@@ -50,7 +50,7 @@ export const nonPositiveColumn: Column<Result> = {
   },
 };
 
-export const failedColumn: Column<Variant> = {
+export const failedColumn: Column<ReportedVariant> = {
   title: "Failed",
   entry: ({ summary: { failed, repetitions } }) =>
     failed > 0
@@ -59,7 +59,11 @@ export const failedColumn: Column<Variant> = {
 };
 
 /** Blank until a repetition has run, where a zero would read as free. */
-export function costColumn(title: string, scope: "ownCost" | "totalCost", kind: keyof MeanCost): Column<Variant> {
+export function costColumn(
+  title: string,
+  scope: "ownCost" | "totalCost",
+  kind: keyof MeanCost,
+): Column<ReportedVariant> {
   const entryOf = kind === "seconds" ? secondsEntry : countEntry;
   return { title, entry: ({ summary }) => (summary.repetitions > 0 ? entryOf(summary[scope][kind]) : undefined) };
 }

@@ -1,11 +1,11 @@
 import { distinct, groupBy } from "../../results/grouping.ts";
 import type { Manifest, Method } from "../../results/store/manifest.ts";
 import { type Table, tabulate } from "../tables/table.ts";
-import { type Variant, yardstickNote } from "./variants.ts";
+import { type ReportedVariant, yardstickNote } from "./variants.ts";
 
 const LONGEST_OPTION = 160;
 
-export function methodTables({ cells }: Manifest, variants: readonly Variant[]): Table[] {
+export function methodTables({ cells }: Manifest, variants: readonly ReportedVariant[]): Table[] {
   const targets = cells.map(({ target }) => ({
     name: target.id,
     method: { ...target, options: { dimension: target.dimension, ...target.options } },

@@ -1,10 +1,10 @@
 import { groupBy } from "../../results/grouping.ts";
 import type { Measured, QuantitySummary } from "../../results/measures/summary.ts";
 import { parseQuantity } from "../../results/store/quantity-name.ts";
-import type { Variant } from "./variants.ts";
+import type { ReportedVariant } from "./variants.ts";
 
 /** What a variant gave for one quantity: one summary for a scalar, one a coordinate for a vector, none if it failed. */
-export interface Result extends Variant {
+export interface Result extends ReportedVariant {
   readonly coordinates: readonly QuantitySummary[];
   /** For a point of a trace. */
   readonly step?: number;
@@ -19,7 +19,7 @@ export interface Quantity {
 }
 
 /** A variant with no estimate at all is listed under every quantity, so that its failures are seen. */
-export function quantitiesOf(variants: readonly Variant[]): Quantity[] {
+export function quantitiesOf(variants: readonly ReportedVariant[]): Quantity[] {
   const byBase = variants.map(({ summary }) =>
     groupBy(summary.quantities, (each) => parseQuantity(each.quantity).base),
   );
@@ -52,7 +52,7 @@ export function standardDeviationOf({ variance }: QuantitySummary): Measured | u
 }
 
 /** By step, with the final estimate last. */
-function resultsByStep(variant: Variant, summaries: readonly QuantitySummary[]): Result[] {
+function resultsByStep(variant: ReportedVariant, summaries: readonly QuantitySummary[]): Result[] {
   return [...groupBy(summaries, ({ quantity }) => parseQuantity(quantity).step)]
     .map(([step, coordinates]) => ({ ...variant, coordinates, step }))
     .sort((left, right) => (left.step ?? Infinity) - (right.step ?? Infinity));

@@ -5,7 +5,7 @@ import { sentences } from "../format/text.ts";
 import { countEntry, settingEntry } from "../tables/entries.ts";
 import { type Column, type Entry, type Table, tabulate } from "../tables/table.ts";
 import { costColumn } from "./measure-columns.ts";
-import { keyColumns, type Variant, yardstickNote } from "./variants.ts";
+import { keyColumns, type ReportedVariant, yardstickNote } from "./variants.ts";
 
 const CHAIN_TITLES = new Map([
   ["sampler.acceptance", "Acceptance rate"],
@@ -15,7 +15,7 @@ const CHAIN_TITLES = new Map([
 
 const SPREAD_NOTE = "The mean over the repetitions, then the least and the greatest.";
 
-export function failureTable(variants: readonly Variant[]): Table {
+export function failureTable(variants: readonly ReportedVariant[]): Table {
   const rows = variants.flatMap((variant) => variant.summary.failures.map((failure) => ({ ...variant, failure })));
   return tabulate<(typeof rows)[number]>(
     "Failed repetitions",
@@ -32,9 +32,9 @@ export function failureTable(variants: readonly Variant[]): Table {
   );
 }
 
-export function costTable(variants: readonly Variant[]): Table {
+export function costTable(variants: readonly ReportedVariant[]): Table {
   const beyondDensities = variants.some(({ summary: { totalCost } }) => totalCost.evaluations > totalCost.densities);
-  const share = (title: string, kind: keyof MeanCost): Column<Variant> => ({
+  const share = (title: string, kind: keyof MeanCost): Column<ReportedVariant> => ({
     title,
     entry: ({ summary: { totalCost } }) => (totalCost[kind] > 0 ? countEntry(totalCost[kind]) : undefined),
   });
@@ -58,7 +58,7 @@ export function costTable(variants: readonly Variant[]): Table {
 }
 
 /** Estimators that share their chains share a row. */
-export function chainTable(variants: readonly Variant[]): Table {
+export function chainTable(variants: readonly ReportedVariant[]): Table {
   const sampled = variants.filter((variant) => diagnosticNames(variant).some((name) => CHAIN_TITLES.has(name)));
   const chains = groupBy(sampled, ({ cell, summary }) =>
     JSON.stringify([cell.name, [...CHAIN_TITLES.keys()].map((name) => summary.diagnostics[name])]),
@@ -66,13 +66,13 @@ export function chainTable(variants: readonly Variant[]): Table {
   const rows = [...chains.values()].map((users) => ({ ...users[0], name: users.map(({ name }) => name).join(", ") }));
   const columns = [...CHAIN_TITLES].map(([name, title]) => ({
     title,
-    entry: (variant: Variant) => diagnosticEntry(variant, name),
+    entry: (variant: ReportedVariant) => diagnosticEntry(variant, name),
   }));
   return tabulate("Chain diagnostics", rows, [...keyColumns(rows), ...columns], SPREAD_NOTE);
 }
 
 /** One row a diagnostic, since each estimator has its own. */
-export function diagnosticTable(variants: readonly Variant[]): Table {
+export function diagnosticTable(variants: readonly ReportedVariant[]): Table {
   const rows = distinct(variants.flatMap(diagnosticNames))
     .filter((diagnostic) => !CHAIN_TITLES.has(diagnostic))
     .flatMap((diagnostic) =>
@@ -90,11 +90,11 @@ export function diagnosticTable(variants: readonly Variant[]): Table {
   );
 }
 
-function diagnosticNames({ summary }: Variant): string[] {
+function diagnosticNames({ summary }: ReportedVariant): string[] {
   return Object.keys(summary.diagnostics);
 }
 
-function diagnosticEntry({ summary }: Variant, name: string): Entry | undefined {
+function diagnosticEntry({ summary }: ReportedVariant, name: string): Entry | undefined {
   if (!Object.hasOwn(summary.diagnostics, name)) return undefined;
   const { mean, min, max } = summary.diagnostics[name];
   // R-hat is read by how far it is above 1.

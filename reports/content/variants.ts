@@ -7,7 +7,7 @@ import { settingEntry } from "../tables/entries.ts";
 import type { Column } from "../tables/table.ts";
 
 /** All that is known of one estimator in one cell. */
-export interface Variant {
+export interface ReportedVariant {
   /** Its label, with a dagger if it is a yardstick. */
   readonly name: string;
   readonly cell: CellEntry;
@@ -16,7 +16,7 @@ export interface Variant {
   readonly summary: VariantSummary;
 }
 
-export function variantsOf({ manifest, series }: StoredRun, { variants }: Summary): Variant[] {
+export function reportedVariants({ manifest, series }: StoredRun, { variants }: Summary): ReportedVariant[] {
   const cells = new Map(manifest.cells.map((cell) => [cell.name, cell]));
   return variants.map((summary) => {
     const cell = cells.get(summary.cell);
@@ -33,7 +33,7 @@ export function markedLabel({ label, yardstick }: Pick<VariantEntry, "label" | "
   return yardstick ? `${label} †` : label;
 }
 
-export function yardstickNote(variants: readonly Variant[]): string | undefined {
+export function yardstickNote(variants: readonly ReportedVariant[]): string | undefined {
   return variants.some(({ entry }) => entry.yardstick) ? YARDSTICK_NOTE : undefined;
 }
 
@@ -46,7 +46,7 @@ export function describeAxes(
 }
 
 /** One column for each swept axis. */
-export function axisColumns<Row extends Pick<Variant, "cell">>(rows: readonly Row[]): Column<Row>[] {
+export function axisColumns<Row extends Pick<ReportedVariant, "cell">>(rows: readonly Row[]): Column<Row>[] {
   return distinct(rows.flatMap(({ cell }) => Object.keys(cell.axes))).map((name) => ({
     title: name,
     key: true,
@@ -54,8 +54,8 @@ export function axisColumns<Row extends Pick<Variant, "cell">>(rows: readonly Ro
   }));
 }
 
-export const estimatorColumn: Column<Variant> = { title: "Estimator", key: true, entry: ({ name }) => name };
+export const estimatorColumn: Column<ReportedVariant> = { title: "Estimator", key: true, entry: ({ name }) => name };
 
-export function keyColumns(variants: readonly Variant[]): Column<Variant>[] {
+export function keyColumns(variants: readonly ReportedVariant[]): Column<ReportedVariant>[] {
   return [...axisColumns(variants), estimatorColumn];
 }

@@ -7,7 +7,7 @@ import { methodTables } from "../content/method-tables.ts";
 import { describeSize } from "../content/overview.ts";
 import { quantitiesOf } from "../content/quantities.ts";
 import { chainTable, costTable, diagnosticTable, failureTable } from "../content/run-tables.ts";
-import { type Variant, variantsOf } from "../content/variants.ts";
+import { type ReportedVariant, reportedVariants } from "../content/variants.ts";
 import { describeFindings, describeMistakes, describeSurprises } from "../judged/overview.ts";
 import { Wording } from "../judged/wording.ts";
 import { judgementSections } from "./judgement-sections.ts";
@@ -21,7 +21,7 @@ import { htmlTable } from "./table.ts";
 /** The text of `report.html`. */
 export async function renderReport(run: StoredRun, summary: Summary, judgement: Judgement): Promise<string> {
   const { manifest } = run;
-  const variants = variantsOf(run, summary);
+  const variants = reportedVariants(run, summary);
   const abridged = isAbridged(variants, judgement);
   return renderPage({
     title: manifest.title,
@@ -44,7 +44,7 @@ export async function renderReport(run: StoredRun, summary: Summary, judgement: 
   });
 }
 
-async function variantSections(variants: readonly Variant[], manifest: Manifest): Promise<Section[]> {
+async function variantSections(variants: readonly ReportedVariant[], manifest: Manifest): Promise<Section[]> {
   const accuracy: Section[] = [];
   for (const [index, quantity] of quantitiesOf(variants).entries()) {
     accuracy.push(await quantitySection(quantity, manifest, index === 0));

@@ -10,10 +10,10 @@ import {
 } from "../content/measure-columns.ts";
 import { hasNonPositive, isVector, quantitiesOf, type Result } from "../content/quantities.ts";
 import { describeTruths } from "../content/truth.ts";
-import { describeAxes, estimatorColumn, type Variant } from "../content/variants.ts";
+import { describeAxes, estimatorColumn, type ReportedVariant } from "../content/variants.ts";
 import { type Column, type Table, tabulate } from "../tables/table.ts";
 
-const COST_COLUMNS: Column<Variant>[] = [
+const COST_COLUMNS: Column<ReportedVariant>[] = [
   failedColumn,
   costColumn("Evals", "totalCost", "evaluations"),
   costColumn("Time", "ownCost", "seconds"),
@@ -33,7 +33,7 @@ const ACCURACY_COLUMNS: Column<Result>[] = [
 ];
 
 /** One table for each quantity of each cell. */
-export function accuracyTables(variants: readonly Variant[]): Table[] {
+export function accuracyTables(variants: readonly ReportedVariant[]): Table[] {
   return [...groupBy(variants, ({ cell }) => cell)].flatMap(([cell, members]) => {
     const where = describeAxes(cell.axes);
     const quantities = quantitiesOf(members);

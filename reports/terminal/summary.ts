@@ -3,7 +3,7 @@ import type { Summary } from "../../results/measures/summary.ts";
 import type { StoredRun } from "../../results/store/stored-run.ts";
 import { ABRIDGED_NOTE, isAbridged } from "../content/crowding.ts";
 import { describeSize } from "../content/overview.ts";
-import { variantsOf, yardstickNote } from "../content/variants.ts";
+import { reportedVariants, yardstickNote } from "../content/variants.ts";
 import { sentences } from "../format/text.ts";
 import { describeMistakes } from "../judged/overview.ts";
 import { Wording } from "../judged/wording.ts";
@@ -17,7 +17,7 @@ import { judgementBlocks } from "./judgement.ts";
 export function terminalSummary(run: StoredRun, summary: Summary, judgement: Judgement): string {
   const { manifest } = run;
   const { ranking } = judgement;
-  const variants = variantsOf(run, summary);
+  const variants = reportedVariants(run, summary);
   const key = sentences(
     "± is one Monte Carlo standard error.",
     manifest.versus !== undefined &&

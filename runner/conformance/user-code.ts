@@ -1,6 +1,6 @@
 import { Random } from "../../numerics/random/random.ts";
 import { type Combination, expandSweep } from "../experiment/sweep.ts";
-import { type Cell, CellPlanner, type Variant } from "../planning/cell.ts";
+import { type Cell, CellPlanner, type PlannedVariant } from "../planning/cell.ts";
 import type { Plan } from "../planning/plan.ts";
 import type { Problem } from "../planning/problem.ts";
 import { checkEstimator, type Fresh } from "./estimator.ts";
@@ -27,7 +27,7 @@ export async function inspectUserCode({ experiment, search, manifest }: Plan): P
   const planner = new CellPlanner(experiment, search);
   const kept = new Set(manifest.cells.flatMap((cell) => cell.variants.map(({ label }) => label)));
   const seen = new Set<string>();
-  const isNew = (name: string, { files }: Problem | Variant): boolean =>
+  const isNew = (name: string, { files }: Problem | PlannedVariant): boolean =>
     seen.size < seen.add([name, ...files.map(({ sha256 }) => sha256)].join()).size;
 
   const inspections: Inspection[] = [];

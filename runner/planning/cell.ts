@@ -16,7 +16,7 @@ import { codeKeys } from "./user-code.ts";
 
 const HARNESS_KEYS = ["use", ...Object.keys(variantKeys.shape)];
 
-export interface Variant extends Estimator {
+export interface PlannedVariant extends Estimator {
   readonly label: string;
   /** The fingerprint under which its results are stored. */
   readonly series: string;
@@ -25,7 +25,7 @@ export interface Variant extends Estimator {
 export interface Cell extends Combination {
   readonly problem: Problem;
   readonly budget?: number;
-  readonly variants: readonly Variant[];
+  readonly variants: readonly PlannedVariant[];
 }
 
 /** Plans the cells of one experiment. Neighbouring cells with the same target share it, its truth and its stages. */
@@ -58,7 +58,7 @@ export class CellPlanner {
     if (!Array.isArray(entries) || entries.length === 0) {
       throw new OptionError(["estimators"], `Expected a list of estimators, but found ${describeValue(entries)}.`);
     }
-    const variants: Variant[] = [];
+    const variants: PlannedVariant[] = [];
     for (const [index, entry] of entries.entries()) {
       const variant = await atOptionAsync(["estimators", index], () =>
         planVariant(entry, combination, this.#axes, around),
@@ -95,7 +95,7 @@ async function planVariant(
   cell: Combination,
   axes: readonly Axis[],
   around: Surroundings,
-): Promise<Omit<Variant, "series"> | undefined> {
+): Promise<Omit<PlannedVariant, "series"> | undefined> {
   const { label: _label, when, ...written } = asEntry(referredTo(entry, cell.values, []));
   if (!isSelected(parseSetting(variantKeys, { when }).when, cell, axes)) return undefined;
   const filled = asEntry(substitute(entry, cell.values, []));

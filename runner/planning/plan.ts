@@ -15,7 +15,7 @@ import { type Experiment, experimentSchema } from "../experiment/schema.ts";
 import { checkSize } from "../experiment/size.ts";
 import type { Source } from "../experiment/source.ts";
 import { axesUsedIn, expandSweep } from "../experiment/sweep.ts";
-import { type Cell, CellPlanner, type Variant } from "./cell.ts";
+import { type Cell, CellPlanner, type PlannedVariant } from "./cell.ts";
 import { describeCell, describeRun, type Outline } from "./describe.ts";
 import { checkTaskCount } from "./limits.ts";
 
@@ -123,7 +123,7 @@ function outline(source: Source, search: DataSearch, known: readonly Axis[]): Pr
 }
 
 /** A variant is named by its label, or by its id if no other variant has that. */
-function labelFor(name: string, variants: readonly (Pick<Variant, "label"> & { id: string })[]): string {
+function labelFor(name: string, variants: readonly (Pick<PlannedVariant, "label"> & { id: string })[]): string {
   const labels = [...new Set(variants.map(({ label }) => label))];
   if (labels.includes(name)) return name;
   const sharingId = [...new Set(variants.filter(({ id }) => id === name).map(({ label }) => label))];
