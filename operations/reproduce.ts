@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { InputError } from "../errors/input-error.ts";
 import { renderScoreboard } from "../reports/html/scoreboard.ts";
 import { terminalScoreboard } from "../reports/terminal/scoreboard.ts";
 import { writeScoreboard } from "../results/csv/scoreboard.ts";
@@ -8,6 +7,7 @@ import { checkWorkers } from "../runner/execution/runners.ts";
 import { type BundledExperiment, bundledExperiments, experimentsNamed } from "../runner/experiment/bundled.ts";
 import { sourceFromFile } from "../runner/experiment/source.ts";
 import { type Adjustments, type Plan, planExperiment } from "../runner/planning/plan.ts";
+import { labelsFor, type Named, variantsNamed } from "../runner/planning/selection.ts";
 import type { Published } from "./report.ts";
 import { type RunOptions, runPlan } from "./run.ts";
 import type { RunResult } from "./run-result.ts";
@@ -27,6 +27,8 @@ export interface ReproduceResult {
   readonly text: string;
 }
 
+type Planned = BundledExperiment & { readonly plan: Plan };
+
 /** Reruns bundled experiments, by folder or by id, and judges the papers' printed figures. No key means all papers. */
 export async function reproduce(
   keys: readonly string[] = [],
@@ -34,13 +36,7 @@ export async function reproduce(
 ): Promise<ReproduceResult> {
   checkWorkers(options.workers);
   const { out = join("runs", "reproduce"), profile = "quick" } = options;
-  const planned: (BundledExperiment & { plan: Plan })[] = [];
-  for (const experiment of selected(keys)) {
-    const plan = await planIfWanted(experiment, { ...options, profile });
-    if (plan) planned.push({ ...experiment, plan });
-  }
-  if (planned.length === 0)
-    throw new InputError(`None of these experiments has the label ${options.only?.join(" or ")}.`);
+  const planned = await planWanted(selected(keys), { ...options, profile });
 
   const published: Record<string, Published> = {};
   for (const { id, plan } of planned) {
@@ -83,12 +79,20 @@ function selected(keys: readonly string[]): BundledExperiment[] {
   return bundledExperiments().filter((each) => (keys.length === 0 ? isOfPaper(each) : ids.includes(each.id)));
 }
 
-/** `only` passes over the experiments that have none of its labels. */
-async function planIfWanted({ file }: BundledExperiment, adjustments: Adjustments): Promise<Plan | undefined> {
-  const source = sourceFromFile(file);
-  const whole = await planExperiment(source, { ...adjustments, only: undefined });
-  if (!adjustments.only?.length) return whole;
-  const variants = whole.manifest.cells.flatMap((cell) => cell.variants);
-  const only = variants.filter(({ id, label }) => adjustments.only?.some((name) => name === label || name === id));
-  return only.length > 0 ? planExperiment(source, { ...adjustments, only: only.map(({ label }) => label) }) : undefined;
+/** `only` passes over the experiments that have none of its names, but each name must be in some experiment. */
+async function planWanted(experiments: readonly BundledExperiment[], adjustments: Adjustments): Promise<Planned[]> {
+  const { only: names = [] } = adjustments;
+  const planned: Planned[] = [];
+  const seen: Named[] = [];
+  for (const experiment of experiments) {
+    const source = sourceFromFile(experiment.file);
+    const whole = await planExperiment(source, { ...adjustments, only: undefined });
+    const variants = whole.manifest.cells.flatMap((cell) => cell.variants);
+    for (const { id, label } of variants) seen.push({ id, label });
+    const only = names.filter((name) => variantsNamed(name, variants).length > 0);
+    if (names.length === 0) planned.push({ ...experiment, plan: whole });
+    if (only.length > 0) planned.push({ ...experiment, plan: await planExperiment(source, { ...adjustments, only }) });
+  }
+  for (const name of names) labelsFor(name, seen);
+  return planned;
 }

@@ -22,7 +22,11 @@ export function withExperimentFlags(command: Command): Command {
     .option("--profile <name>", "apply a profile of the file, such as quick or paper")
     .option("--repetitions <count>", "the number of repetitions", wholeNumber)
     .option("--seed <number>", "the seed", wholeNumber)
-    .option("--only <label>", "keep this estimator alone; may be repeated", repeated)
+    .option(
+      "--only <label>",
+      "keep only the variant with this label, or else those with this id; may be repeated",
+      repeated,
+    )
     .option("--set <path=value>", "override a setting, as in sampler.draws=500; may be repeated", repeated)
     .option("--data-dir <folder>", "look for data files here too (default: EVIDENCE_BENCH_DATA)");
 }
@@ -37,6 +41,6 @@ export function withWorkersFlag(command: Command): Command {
 export async function optionsFrom<Flags extends ExperimentFlags>(
   flags: Flags,
 ): Promise<Omit<Flags, "set"> & Adjustments> {
-  const { parseAssignment } = await import("../runner/experiment/overrides.ts");
+  const { parseAssignment } = await import("../runner/experiment/setting-path.ts");
   return { ...flags, set: Object.fromEntries((flags.set ?? []).map(parseAssignment)) };
 }

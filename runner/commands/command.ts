@@ -26,8 +26,13 @@ export function checkCommand(words: readonly string[], folder: string, depends: 
     const isNamed = index === 0 ? isPath && exists : exists || SCRIPT.test(word);
     return isNamed ? atOption([index], () => usedFile(name, folder)) : [];
   });
-  const namesake = words.find((word) => SCRIPT.test(word)) ?? program;
-  return { name: basename(namesake, extname(namesake)), words, folder, files: [...named, ...depends] };
+  return { name: commandName(words), words, folder, files: [...named, ...depends] };
+}
+
+/** That of its script, or else of its program, without the extension. */
+export function commandName(words: readonly string[]): string {
+  const namesake = words.find((word) => SCRIPT.test(word)) ?? words[0];
+  return basename(namesake, extname(namesake));
 }
 
 /** A process reads its files when it starts, which may be long after they were fingerprinted. */

@@ -10,9 +10,8 @@ import { buildId } from "../installation.ts";
 import { type Estimator, planEstimator, planSampler, type Surroundings } from "./estimator.ts";
 import { defaultLabel } from "./label.ts";
 import { checkMemory } from "./limits.ts";
-import { asEntry, without } from "./method.ts";
+import { asEntry } from "./method.ts";
 import { type Problem, planProblem } from "./problem.ts";
-import { codeKeys } from "./user-code.ts";
 
 const HARNESS_KEYS = ["use", ...Object.keys(variantKeys.shape)];
 
@@ -96,12 +95,12 @@ async function planVariant(
   axes: readonly Axis[],
   around: Surroundings,
 ): Promise<Omit<PlannedVariant, "series"> | undefined> {
-  const { label: _label, when, ...written } = asEntry(referredTo(entry, cell.values, []));
-  if (!isSelected(parseSetting(variantKeys, { when }).when, cell, axes)) return undefined;
+  const written = asEntry(referredTo(entry, cell.values, []));
+  if (!isSelected(parseSetting(variantKeys, { when: written.when }).when, cell, axes)) return undefined;
   const filled = asEntry(substitute(entry, cell.values, []));
   const { label } = parseSetting(variantKeys, filled);
   const estimator = await planEstimator(filled, HARNESS_KEYS, around);
-  return { ...estimator, label: label ?? defaultLabel(estimator.definition.id, without(written, codeKeys(written))) };
+  return { ...estimator, label: label ?? defaultLabel(estimator.definition.id, written) };
 }
 
 function fingerprint(seed: number, problem: Problem, estimator: Estimator): string {

@@ -2,22 +2,22 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "../../errors/input-error.ts";
 import { atOption, OptionError } from "../../errors/option-error.ts";
-import { suggestion } from "../../errors/suggestion.ts";
 import type { DataSearch } from "../../inputs/data-path.ts";
 import { canonical } from "../../numerics/random/digest.ts";
 import { analysisSchema } from "../../results/analysis.ts";
 import { checkReferences } from "../../results/judgement/references.ts";
 import type { Axis, Manifest } from "../../results/store/manifest.ts";
 import { located } from "../experiment/located.ts";
-import { profileNames, withProfile, withSettings } from "../experiment/overrides.ts";
 import { parseSetting } from "../experiment/parse.ts";
 import { type Experiment, experimentSchema } from "../experiment/schema.ts";
 import { checkSize } from "../experiment/size.ts";
 import type { Source } from "../experiment/source.ts";
 import { axesUsedIn, expandSweep } from "../experiment/sweep.ts";
-import { type Cell, CellPlanner, type PlannedVariant } from "./cell.ts";
+import { type Cell, CellPlanner } from "./cell.ts";
 import { describeCell, describeRun, type Outline } from "./describe.ts";
 import { checkTaskCount } from "./limits.ts";
+import { profileNames, withProfile, withSettings } from "./overrides.ts";
+import { labelFor, labelsFor } from "./selection.ts";
 
 /** Ways to vary an experiment without editing it. */
 export interface Adjustments {
@@ -27,7 +27,7 @@ export interface Adjustments {
   readonly set?: Readonly<Record<string, unknown>>;
   readonly repetitions?: number;
   readonly seed?: number;
-  /** Keep only the variants with these labels. */
+  /** Keep only the variants with these labels. A name that is no label keeps every variant with that id. */
   readonly only?: readonly string[];
   /** Where to look for data files that are not beside the experiment. */
   readonly dataDir?: string;
@@ -62,7 +62,7 @@ export async function planExperiment(written: Source, adjustments: Adjustments =
     const { versus: name } = experiment;
     return name === undefined ? undefined : atOption(["versus"], () => labelFor(name, variants));
   });
-  const kept = only?.length ? only.map((name) => labelFor(name, variants)) : variants.map(({ label }) => label);
+  const kept = only?.length ? only.flatMap((name) => labelsFor(name, variants)) : variants.map(({ label }) => label);
   const manifest = describeRun({ source, experiment, profile, axes, cells, paperCells: paper?.cells, kept, versus });
   const labels = [...cells, ...(paper?.cells ?? [])].flatMap((cell) => cell.variants.map(({ label }) => label));
   await located(source, () => {
@@ -120,14 +120,4 @@ function outline(source: Source, search: DataSearch, known: readonly Axis[]): Pr
       throw new OptionError(["estimators"], "No estimator runs in any cell.");
     return { experiment, axes, cells };
   });
-}
-
-/** A variant is named by its label, or by its id if no other variant has that. */
-function labelFor(name: string, variants: readonly (Pick<PlannedVariant, "label"> & { id: string })[]): string {
-  const labels = [...new Set(variants.map(({ label }) => label))];
-  if (labels.includes(name)) return name;
-  const sharingId = [...new Set(variants.filter(({ id }) => id === name).map(({ label }) => label))];
-  if (sharingId.length === 1) return sharingId[0];
-  const advice = sharingId.length > 1 ? `Choose from ${sharingId.join(", ")}.` : suggestion(name, labels);
-  throw new InputError(`No estimator has the label "${name}". ${advice}`);
 }

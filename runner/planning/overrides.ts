@@ -1,24 +1,17 @@
-import { parse } from "yaml";
-import { messageOf } from "../../errors/failure.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { OptionError, type Path } from "../../errors/option-error.ts";
 import { suggestion } from "../../errors/suggestion.ts";
-import { describeValue, isRecord } from "./parse.ts";
-import type { Source } from "./source.ts";
+import { describeValue, isRecord } from "../experiment/parse.ts";
+import { asKey, keysOf } from "../experiment/setting-path.ts";
+import type { Source } from "../experiment/source.ts";
+import { writtenName } from "./label.ts";
+import { variantsNamed } from "./selection.ts";
 
 /** Profiles that every experiment has. One that the file does not define changes nothing. */
 const STANDARD_PROFILES = ["quick", "paper"];
 
-/** Splits PATH=VALUE, and reads the value as YAML. An equals sign in brackets belongs to a label in the path. */
-export function parseAssignment(assignment: string): [path: string, value: unknown] {
-  const [, path, value] = /^((?:[^=[]|\[[^\]]*\])+)=(.*)$/s.exec(assignment) ?? [];
-  if (path === undefined) throw new InputError(`--set ${assignment}: Expected PATH=VALUE, such as sampler.draws=500.`);
-  try {
-    return [path.trim(), parse(value, { prettyErrors: false, logLevel: "error" })];
-  } catch (error) {
-    throw new InputError(`--set ${assignment}: The value is not valid YAML. ${messageOf(error)}.`);
-  }
-}
+/** The label that an entry had before any override. A default one changes with its options, and the old still finds it. */
+const firstLabels = new WeakMap<object, string>();
 
 export function profileNames({ content: { profiles } }: Source): string[] {
   return [...new Set([...STANDARD_PROFILES, ...Object.keys(isRecord(profiles) ? profiles : {})])];
@@ -52,7 +45,7 @@ export function withSettings(source: Source, settings: Readonly<Record<string, u
 
 /** A mistake inside the new value is then blamed on the override, not on the line that it replaced. */
 function withValue(source: Source, dotted: string, value: unknown, locate: Source["locate"]): Source {
-  const keys = dotted.replace(/\[(\d+)\]/g, ".$1").match(/(?:[^.[]|\[[^\]]*\])+/g) ?? [];
+  const keys = keysOf(dotted);
   const path: (string | number)[] = [];
   let created = Infinity;
   const replaced = (node: unknown, depth: number): unknown => {
@@ -60,7 +53,9 @@ function withValue(source: Source, dotted: string, value: unknown, locate: Sourc
     if (Array.isArray(node)) {
       const index = positionIn(node, keys[depth], path);
       path.push(index);
-      return node.with(index, replaced(node[index], depth + 1));
+      const entry = replaced(node[index], depth + 1);
+      if (isRecord(entry) && depth + 1 < keys.length) firstLabels.set(entry, firstLabelOf(node[index]));
+      return node.with(index, entry);
     }
     const isId = typeof node === "string" && !node.startsWith("$") && (depth === 1 || path[0] === "estimators");
     const record = isId ? { use: node } : (node ?? {});
@@ -83,15 +78,26 @@ function withValue(source: Source, dotted: string, value: unknown, locate: Sourc
   }
 }
 
-/** An entry of a list is named by its position from 0, or by its label or id. */
+function firstLabelOf(entry: unknown): string {
+  return (isRecord(entry) ? firstLabels.get(entry) : undefined) ?? writtenName(entry).label;
+}
+
+/** An entry of a list is named by its position from 0, its label, or an id that no other entry has. */
 function positionIn(list: readonly unknown[], key: string, path: Path): number {
   if (/^\d+$/.test(key) && Number(key) < list.length) return Number(key);
-  const names = list.map((entry) => String(isRecord(entry) ? (entry.label ?? entry.use) : entry));
-  const matches = names.filter((name) => name === key).length;
-  if (matches === 1) return names.indexOf(key);
-  const advice = matches > 1 ? "Give them labels, or use a position from 0." : suggestion(key, names);
-  throw new OptionError(
-    path,
-    `${path.join(".")} has ${matches > 1 ? "several entries" : "no entry"} "${key}". ${advice}`,
-  );
+  const entries = list.map((entry, position) => ({ ...writtenName(entry), first: firstLabelOf(entry), position }));
+  const asWritten = entries.filter(({ first }) => first === key);
+  const matches = asWritten.length > 0 ? asWritten : variantsNamed(key, entries);
+  if (matches.length === 1) return matches[0].position;
+  const place = path.join(".");
+  if (matches.length > 1) {
+    const choices = matches.map(({ first, position }) => `${asKey(first)} (${position})`).join(", ");
+    throw new OptionError(path, `${place} has several entries "${key}". Give a label or a position: ${choices}.`);
+  }
+  const labels = entries.map(({ first }) => first);
+  const cut = labels.find((label) => label.startsWith(key) && asKey(label) !== label);
+  const advice = cut
+    ? `A label with . or = needs double quotes, as in '${place}.${asKey(cut)}'.`
+    : suggestion(key, labels);
+  throw new OptionError(path, `${place} has no entry "${key}". ${advice}`);
 }
