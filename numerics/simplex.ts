@@ -78,11 +78,21 @@ export function boundsThenSimplex(bounds: Bounds, size: number): Bijection {
       (bounded?.constrain ?? copy)(free, out, logJacobian);
       for (let index = 0; index < free.rows; index++) {
         logJacobian[index] += stickBreaking.constrain(tail(free, index), whole);
+        keepInside(leading);
         tail(out, index).set(leading);
       }
     },
     separable: false,
   };
+}
+
+/**
+ * A far point must not round onto a face, where a proposal that drew it would have no density. The last element is left
+ * larger than the rounding error of the others' sum, in whatever order that is taken.
+ */
+function keepInside(leading: Float64Array): void {
+  const scale = Math.min(1, (1 - 2 * leading.length * Number.EPSILON) / sum(leading));
+  for (let k = 0; k < leading.length; k++) leading[k] = Math.max(scale * leading[k], 1e-300);
 }
 
 function logProduct(x: Float64Array): number {
