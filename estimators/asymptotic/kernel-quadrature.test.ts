@@ -18,3 +18,10 @@ test("a negative integral keeps its sign", async () => {
   const [{ quantities }] = await seriesOf({ target: "gaussian", repetitions: 1, estimators });
   expect(quantities.get("logZ").sign[0]).toBe(-1);
 });
+
+test("a grid with under three nodes a side is refused before anything runs", async () => {
+  const inDimension = (dimension, options) => errorOf({ use: "gaussian", dimension }, options);
+  await expect(inDimension(3, { nodes: 26 })).rejects.toThrow(/needs 3\^3 nodes. Give at least 27/);
+  await expect(inDimension(8)).rejects.toThrow(/needs 3\^8 nodes. At most 2500/);
+  expect(await inDimension(8, { nodes: [new Array(8).fill(0)] })).toBeCloseTo(0, 6);
+});

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Failure } from "../../errors/failure.ts";
+import { OptionError } from "../../errors/option-error.ts";
 import { freeDensity } from "../../numerics/bijection.ts";
 import { evaluate } from "../../numerics/density.ts";
 import { cholesky, solveLower } from "../../numerics/linear-algebra/cholesky.ts";
@@ -17,6 +17,9 @@ import { laplaceOptions } from "./laplace-value.ts";
 
 /** The solve is cubic in the nodes. */
 const MOST_NODES = 2500;
+
+/** A node at the centre of each axis, and one on either side. */
+const SHORTEST_SIDE = 3;
 
 /** Each integrates to one over the line. A kernel is their product over the axes. */
 const KERNELS = {
@@ -46,8 +49,10 @@ export const kernelQuadrature = defineEstimator({
   limit: "The integral of the interpolant, which misses any mass beyond the nodes or between them",
   deterministic: true,
   example: { options: { nodes: 27, relativeWidth: 1 } },
-  check: ({ nodes, coordinates }, space) =>
-    void (Array.isArray(nodes) && givenPoints("nodes", nodes, space, coordinates)),
+  check({ nodes, coordinates }, space) {
+    if (Array.isArray(nodes)) givenPoints("nodes", nodes, space, coordinates);
+    else checkGrid(nodes, space.dimension);
+  },
   run(context, { nodes, kernel, relativeWidth: given, ...choice }) {
     const { target } = context;
     const { shape } = fitFrom(context, choice);
@@ -82,10 +87,22 @@ interface Nodes {
   readonly spacing: number;
 }
 
+function checkGrid(most: number, dimension: number): void {
+  const least = SHORTEST_SIDE ** dimension;
+  if (most >= least) return;
+  const remedy =
+    least <= MOST_NODES
+      ? `Give at least ${least}.`
+      : `At most ${MOST_NODES} are allowed, so list the nodes or use another estimator.`;
+  throw new OptionError(
+    ["nodes"],
+    `A grid in ${dimension} dimensions needs ${SHORTEST_SIDE}^${dimension} nodes. ${remedy}`,
+  );
+}
+
 /** The spacing balances, for a normal, the error between the nodes against the mass beyond them. */
 function grid(most: number, dimension: number): Nodes {
   const side = Math.floor((most + 0.5) ** (1 / dimension));
-  if (side < 3) throw new Failure("error", `${most} nodes are too few for a grid in ${dimension} dimensions.`);
   const [standard, spacing] = [zeros(side ** dimension, dimension), Math.sqrt((2 * Math.PI) / side)];
   for (let index = 0, at = 0; index < standard.rows; index++) {
     for (let j = 0, rest = index; j < dimension; j++, rest = Math.floor(rest / side)) {

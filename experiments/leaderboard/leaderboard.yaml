@@ -9,6 +9,7 @@ notes:
     thirty temperatures start them from the prior instead, since thirty searches would cost many budgets.
   - >-
     Four estimators whose pilot runs would cost many budgets in 100 dimensions are not run there, and rank last there.
+    So it is with kernel-quadrature from 10 dimensions on, where its grid would have too many nodes.
   - >-
     The defaults of smc were tuned on the families of corner-5, cauchy-5, ridge-4 and two-modes-5, and nested is tested on
     them, so those targets may flatter the two and the presets of smc.
@@ -86,7 +87,9 @@ estimators:
   - candidate-kde
   - chib-kde
   - chib-jeliazkov
-  - kernel-quadrature
+  - use: kernel-quadrature
+    when:
+      problem: [normal-2, regression-4, skewed-2, simplex-5, corner-5, cauchy-5, ridge-4, two-modes-5, four-modes-2]
   - volume-tessellation
   - numerical-lebesgue
   # Tempering
