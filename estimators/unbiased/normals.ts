@@ -17,6 +17,9 @@ import type { Space } from "../../targets/contract.ts";
 
 const FITTING_DRAWS = 4000;
 
+/** Only these can tell of another mode. They miss one that draws a quarter of all searches one time in a hundred. */
+const SEARCHES = 16;
+
 /** At the mode, or for a posterior with no smooth peak, from the draws of a chain. */
 export const posteriorNormal = defineStage({
   id: "posterior-normal",
@@ -26,7 +29,7 @@ export const posteriorNormal = defineStage({
   prefers: ["sampleStart", "samplePrior"],
   run({ target, rng, shared }): { shape: Ellipsoid; otherModes?: number } {
     try {
-      return shared(posteriorMode, modeOptions.parse({}));
+      return shared(posteriorMode, modeOptions.parse({ starts: SEARCHES }));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       const context = { target: target as View<Need>, temperatures: [1], rng };

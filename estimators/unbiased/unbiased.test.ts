@@ -149,6 +149,7 @@ test("a mode that the chains would miss shows in a diagnostic, by its share of t
   const { logZ, diagnostics } = runFrom([-15, 15]);
   expect(diagnostics.otherModes).toBeCloseTo(1 / 4, 4);
   expect(logZ.value).toBeCloseTo(Math.log(3 / 4), 4);
+  expect(runFrom([...new Array(15).fill(-15), 15]).diagnostics.otherModes).toBeCloseTo(1 / 4, 4);
   expect(runFrom([-15, -22]).diagnostics.otherModes).toBe(0);
   expect(runFrom([-15, 15], { start: { mean: -20 } }).diagnostics.otherModes).toBeUndefined();
 });
