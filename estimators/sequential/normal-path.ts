@@ -14,8 +14,9 @@ import { weightedCovariance, weightedMean } from "../../numerics/statistics/weig
 import { modeOptions, posteriorMode } from "../../samplers/posterior-mode.ts";
 import { smcOptions } from "../../samplers/sequential/options.ts";
 import { likelihoodPath, PRIOR_NEEDS } from "../../samplers/sequential/path.ts";
-import { runSmc } from "../../samplers/sequential/run-smc.ts";
+import { pilotWithin, runSmc } from "../../samplers/sequential/run-smc.ts";
 import { defineStage } from "../../samplers/stage.ts";
+import { count } from "../../targets/definition.ts";
 
 /** The log of the normalising constant at a temperature, up to a linear term. Infinite where there is none. */
 export type LogNormaliser = (temperature: number) => number;
@@ -30,29 +31,36 @@ export const NORMAL_PATH_NEEDS = [...PRIOR_NEEDS, "logDensity"] as const;
 
 const PRIOR_DRAWS = 20_000;
 
+interface NormalPath {
+  readonly logNormaliser: LogNormaliser;
+  /** Those of the run that fitted the posterior. A search for its mode comes on top of a budget, as everywhere. */
+  readonly evaluations: number;
+}
+
 /** The tempered path between normal fits to the prior and the posterior, in unconstrained coordinates. */
 export const normalPath = defineStage({
   id: "normal-path",
   per: "cell",
-  options: z.strictObject({ fit: normalFitOption }),
+  options: z.strictObject({ fit: normalFitOption, budget: count.optional() }),
   needs: NORMAL_PATH_NEEDS,
-  run({ target, rng, shared }, { fit }): LogNormaliser {
-    const { bijection } = target;
+  run({ target, rng, shared }, { fit, budget }): NormalPath {
+    const { bijection, dimension } = target;
     if (fit === "laplace") {
       const start = freePoints(target.samplePrior(rng, 1), bijection).values;
       const { shape } = findMode({ logDensity: freeDensity(target.logPrior, bijection) }, start);
       if (!shape) throw new Failure("singular", "The prior has no curvature at its mode. Fit it by moments.");
-      return pathBetween(shape, shared(posteriorMode, modeOptions.parse({})).shape);
+      return { logNormaliser: pathBetween(shape, shared(posteriorMode, modeOptions.parse({})).shape), evaluations: 0 };
     }
     const draws = freePoints(target.samplePrior(rng, PRIOR_DRAWS), bijection);
     const rough = {
       ...smcOptions.parse({ pilot: 0, mostSweeps: 10 }),
-      particles: Math.max(500, 40 * target.dimension),
+      particles: budget ? Math.max(pilotWithin(budget), 10 * dimension) : Math.max(500, 40 * dimension),
     };
-    const { cloud, weights } = runSmc(target, likelihoodPath(target), rough, rng);
+    const { cloud, weights, evaluations } = runSmc(target, likelihoodPath(target), rough, rng);
     const { free } = cloud.current;
     const posterior = new Ellipsoid(weightedMean(free, weights.shares), weightedCovariance(free, weights.shares));
-    return pathBetween(fit === "moments" ? Ellipsoid.fit(draws) : byQuartiles(draws), posterior);
+    const prior = fit === "moments" ? Ellipsoid.fit(draws) : byQuartiles(draws);
+    return { logNormaliser: pathBetween(prior, posterior), evaluations };
   },
 });
 

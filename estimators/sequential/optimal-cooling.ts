@@ -7,6 +7,7 @@ import { positions } from "../../numerics/spans.ts";
 import { minimum, sum } from "../../numerics/statistics/moments.ts";
 import { intervalsOption, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import { defineStage } from "../../samplers/stage.ts";
+import { count } from "../../targets/definition.ts";
 import { type LogNormaliser, NORMAL_FIT, NORMAL_PATH_NEEDS, normalFitOption, normalPath } from "./normal-path.ts";
 import { divergences } from "./predicted-variance.ts";
 
@@ -26,12 +27,13 @@ export const optimalOptions = z
 export const optimalCooling = defineStage({
   id: "optimal-cooling",
   per: "cell",
-  options: optimalOptions,
+  options: optimalOptions.extend({ budget: count.optional() }),
   needs: NORMAL_PATH_NEEDS,
-  run({ shared }, { intervals, family, fit }): number[] {
-    const path = shared(normalPath, { fit });
+  run({ shared }, { intervals, family, fit, budget }): { temperatures: number[]; evaluations: number } {
+    const { logNormaliser: path, evaluations } = shared(normalPath, { fit, budget });
     const exponential = temperaturesFrom({ use: "exponential", intervals, rate: bestRate(path, intervals) });
-    return family === "free" && intervals > 1 ? bestTemperatures(path, exponential) : exponential;
+    const temperatures = family === "free" && intervals > 1 ? bestTemperatures(path, exponential) : exponential;
+    return { temperatures, evaluations };
   },
 });
 

@@ -4,7 +4,7 @@ import { checkProposal, proposalFrom, proposalNeeds, proposalOption } from "../.
 import { checkBlocks } from "../../samplers/sequential/moves/blocked-walk.ts";
 import { particlesOption, smcOptions } from "../../samplers/sequential/options.ts";
 import { dataPath, likelihoodPath, type Path, PRIOR_NEEDS, proposalPath } from "../../samplers/sequential/path.ts";
-import { costOfParticle, runSmc } from "../../samplers/sequential/run-smc.ts";
+import { costOfParticle, runSmc, type Settings } from "../../samplers/sequential/run-smc.ts";
 import { scheduleKinds } from "../../samplers/sequential/schedule.ts";
 import type { Run } from "../../samplers/sequential/traverse.ts";
 import { type Context, defineStage, type Need } from "../../samplers/stage.ts";
@@ -31,11 +31,17 @@ export const runOptions = z.strictObject({
 type RunOptions = z.output<typeof runOptions>;
 
 export function runFor(context: Context<Need>, options: RunOptions, keepsHistory = false): Run {
-  const schedule =
-    options.schedule.use === "optimal"
-      ? { use: "given" as const, temperatures: context.shared(optimalCooling, options.schedule) }
-      : options.schedule;
-  return runSmc(context.target, pathFor(context, options), { ...options, schedule, keepsHistory }, context.rng);
+  const settings = { ...options, ...scheduleFor(context, options), keepsHistory };
+  return runSmc(context.target, pathFor(context, options), settings, context.rng);
+}
+
+function scheduleFor(
+  context: Context<Need>,
+  { schedule, evaluations }: RunOptions,
+): Pick<Settings, "schedule" | "spent"> {
+  if (schedule.use !== "optimal") return { schedule };
+  const { temperatures, evaluations: spent } = context.shared(optimalCooling, { ...schedule, budget: evaluations });
+  return { schedule: { use: "given", temperatures }, spent };
 }
 
 /** The run with the particles of every temperature, for variants that differ only in what they read from it. */

@@ -68,3 +68,19 @@ test("one weighted move on the way leaves each particle the weight η(x₀)/q(x�
   const options = { particles: 2, pilot: 0, schedule: linear(2), move: { use: "exact" }, resample: "never" };
   expect(runOn(smc, { target }, options).logZ.value).toBeCloseTo(Math.log((1 * 3 + 2 * 5) / 2), 12);
 });
+
+test("the fit behind the optimal schedule is paid for out of the budget", async () => {
+  const estimators = [{ use: "smc", schedule: { use: "optimal", intervals: 5 } }];
+  const [{ totalCost }] = await measuresOf({ target: REGRESSION, budget: 15_000, repetitions: 1, estimators });
+  expect(Math.abs(totalCost.evaluations - 15_000)).toBeLessThan(100);
+});
+
+test("memory is gauged on the main run, where a move that was fitted to few particles does badly", async () => {
+  const memoryIn = async (dimension) => {
+    const target = await targetOf({ use: "gaussian", dimension, prior: { covariance: 4 } });
+    return runOn(smc, { target }, { pilot: 100, particles: 400 }).diagnostics.particleMemory;
+  };
+  // The pilot stops sweeping at 0.35 in both.
+  expect(await memoryIn(1)).toBeLessThan(0.35);
+  expect(await memoryIn(20)).toBeGreaterThan(0.5);
+});

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { OptionError } from "../../errors/option-error.ts";
-import { maximum, mean, sum } from "../../numerics/statistics/moments.ts";
+import { mean, sum } from "../../numerics/statistics/moments.ts";
 import { effectiveCount } from "../../numerics/statistics/weighted-moments.ts";
 import type { Run } from "../../samplers/sequential/traverse.ts";
 import type { Context, Need } from "../../samplers/stage.ts";
@@ -69,7 +69,7 @@ export const smc = defineEstimator({
     const diagnostics = { ...diagnosticsOf(run) };
     if (predict) {
       const temperatures = [0, ...run.itinerary[0].map(({ temperature }) => temperature)];
-      const steps = divergences(context.shared(normalPath, { fit: predict }), temperatures);
+      const steps = divergences(context.shared(normalPath, { fit: predict }).logNormaliser, temperatures);
       diagnostics.predictedVariance = predictedVariance(steps, settings.resample) / weights.count;
     }
     return {
@@ -98,7 +98,7 @@ function diagnosticsOf({ weights, itinerary }: Run): Diagnostics {
     sweeps: sum(steps.map(({ sweeps }) => sweeps)),
     resamplings: weights.resamplings,
     ...(moved.length > 0 && { acceptance: mean(moved.map(({ acceptance }) => acceptance)) }),
-    ...(memories.length > 0 && { memory: maximum(memories) }),
+    ...(memories.length > 0 && { particleMemory: mean(memories) }),
     ...(families && { families: effectiveCount(families) }),
   };
 }

@@ -18,7 +18,7 @@ profiles:
 
 measures:
   intervals: { quantity: intervals, title: Steps }
-  memory: { quantity: memory, title: Correlation left }
+  memory: { quantity: particleMemory, title: Correlation left }
 
 claims:
   - says: The bias of sequential Monte Carlo is under 0.2 on every target.

@@ -62,9 +62,11 @@ export function repeatingGuide(itinerary: Itinerary): Guide {
     schedule: (leg) => listedSchedule(itinerary[leg].map(({ temperature }) => temperature)),
     move(cloud, weights, rng) {
       const step = steps[taken++];
+      // A move suits the particles that it was fitted to better than any others, so it is gauged afresh.
+      const gauge = step.memory === undefined ? undefined : memoryGauge(cloud, weights.shares);
       let accepted = 0;
       for (let sweep = 0; sweep < step.sweeps; sweep++) accepted += step.kernel.sweep(cloud, weights, rng);
-      return { ...step, acceptance: accepted / step.sweeps };
+      return { ...step, acceptance: accepted / step.sweeps, memory: gauge?.() };
     },
   };
 }
@@ -78,6 +80,8 @@ export function subdivided(itinerary: Itinerary, pieces: number): Itinerary {
         ...step,
         temperature: step.temperature - (rise * (pieces - 1 - piece)) / pieces,
         sweeps: Math.ceil(step.sweeps / Math.sqrt(pieces)),
+        // One piece is not meant to make the particles forget.
+        memory: pieces === 1 ? step.memory : undefined,
       }));
     }),
   );

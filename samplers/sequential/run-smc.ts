@@ -16,6 +16,8 @@ export interface Settings extends SmcOptions {
   readonly particles?: number;
   /** In place of `particles`: as many as this many evaluations pay for. */
   readonly evaluations?: number;
+  /** Those of the evaluations that went on choosing the schedule. */
+  readonly spent?: number;
   readonly keepsHistory?: boolean;
 }
 
@@ -23,13 +25,13 @@ const DEFAULT_PARTICLES = 2000;
 
 /** Tempered sequential Monte Carlo: a pilot run that tunes itself, and then a run that repeats its steps. */
 export function runSmc(space: Space, path: Path, settings: Settings, rng: Random): Run {
-  const { evaluations, keepsHistory } = settings;
+  const { evaluations, spent = 0, keepsHistory } = settings;
   const journey = { path, bijection: bijectionFor(space, settings.coordinates), selection: settings };
   const tuning = tuningGuide(settings, space.dimension);
   const pilot = pilotSize(settings);
   const size = (affordable: (budget: number) => number): number => {
     if (evaluations === undefined) return settings.particles ?? (2 * pilot || DEFAULT_PARTICLES);
-    const particles = Math.round(affordable(evaluations));
+    const particles = Math.round(affordable(evaluations - spent));
     if (particles >= 2) return particles;
     throw exhausted(evaluations);
   };
@@ -38,7 +40,7 @@ export function runSmc(space: Space, path: Path, settings: Settings, rng: Random
     return traverse({ ...journey, particles, keepsHistory }, tuning, rng);
   }
   const selection = settings.resample === "never" ? selectionOptions.parse({}) : settings;
-  const first = traverse({ ...journey, selection, particles: pilot }, stoppingAt(tuning, evaluations), rng);
+  const first = traverse({ ...journey, selection, particles: pilot }, stoppingAt(tuning, settings), rng);
   if (first.weights.logZ === -Infinity) {
     throw new Failure("not-finite", `The likelihood was zero at all ${pilot} particles of the pilot run.`);
   }
@@ -48,18 +50,21 @@ export function runSmc(space: Space, path: Path, settings: Settings, rng: Random
 }
 
 /** A pilot that has spent the whole budget has failed already, and might go on for many times as long. */
-function stoppingAt(guide: Guide, evaluations = Infinity): Guide {
+function stoppingAt(guide: Guide, { evaluations = Infinity, spent = 0 }: Settings): Guide {
   return {
     ...guide,
     move(cloud, weights, rng) {
-      if (cloud.evaluations > evaluations) throw exhausted(evaluations);
+      if (spent + cloud.evaluations > evaluations) throw exhausted(evaluations);
       return guide.move(cloud, weights, rng);
     },
   };
 }
 
 function exhausted(evaluations: number): Failure {
-  return new Failure("not-converged", `${evaluations} evaluations leave none for the particles of the main run.`);
+  return new Failure(
+    "not-converged",
+    `After tuning, ${evaluations} evaluations leave none for the main run. Raise the budget.`,
+  );
 }
 
 /** The evaluations of one particle on one leg. Throws unless the options fix them. */
@@ -77,7 +82,11 @@ function costOfItinerary({ legs }: Path, itinerary: Itinerary): number {
 
 function pilotSize({ pilot, particles = DEFAULT_PARTICLES, evaluations }: Settings): number {
   if (pilot !== undefined) return pilot;
-  if (evaluations === undefined) return Math.max(2, Math.ceil(particles / 2));
+  return evaluations === undefined ? Math.max(2, Math.ceil(particles / 2)) : pilotWithin(evaluations);
+}
+
+/** The particles of a run that only tunes another, under a budget. */
+export function pilotWithin(evaluations: number): number {
   return Math.min(DEFAULT_PARTICLES / 2, Math.max(100, Math.round(evaluations / 1000)));
 }
 
