@@ -39,12 +39,11 @@ export function heatMap({ name, results }: Quantity): Table {
     })),
   ];
   const note = sentences(
-    shading.key,
     isVector({ results }) && "Figures are means over the coordinates.",
     results.some(isPartial) && "* It leaves out failed repetitions, or zero and negative estimates.",
     yardstickNote(results),
   );
-  return tabulate(`${isKnown ? "RMSE" : "SD"} of ${name}`, rows, columns, note);
+  return { ...tabulate(`${isKnown ? "RMSE" : "SD"} of ${name}`, rows, columns, note), screenNote: shading.key };
 }
 
 function isPartial(result: Result): boolean {

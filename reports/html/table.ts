@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { printable } from "../format/text.ts";
+import { printable, sentences } from "../format/text.ts";
 import { csvTable } from "../tables/csv.ts";
 import { sortValue } from "../tables/entries.ts";
 import { latexTable } from "../tables/latex.ts";
@@ -18,7 +18,8 @@ type Margins = "none" | "beside" | "below";
 /** A sortable table that carries its CSV, Markdown and LaTeX files with it. Nothing, if it has no rows. */
 export function htmlTable(table: Table | undefined): Content {
   if (!table || table.length === 0) return undefined;
-  const { title, note, columns, length } = table;
+  const { title, columns, length } = table;
+  const note = sentences(table.note, table.screenNote);
   const files = { csv: csvTable(table), md: markdownTable(table), tex: latexTable(table) };
   const isHeatMap = columns.some(({ entries }) => entries.some(({ shade }) => shade !== undefined));
   const isWide = !isHeatMap && widthInCharacters(table) > WIDEST_TABLE;

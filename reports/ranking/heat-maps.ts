@@ -16,14 +16,14 @@ export function errorHeatMaps({ quantity, leagues }: Ranking): Table[] {
   const shading = logShading(scores.flatMap(({ rmse }) => rmse?.value ?? []));
   const note = sentences(
     "The best estimator is at the top.",
-    shading.key,
     scores.some(({ lost }) => lost > 0) && "* Some repetitions are lost, and the RMSE is that of the others.",
     scores.some(isOverspent) && "‡ It overspent the budget.",
-    "Rest the pointer on a figure for its error, rank and cost.",
   );
+  const screenNote = sentences(shading.key, "Rest the pointer on a figure for its error, rank and cost.");
   return leagues.map((league) => {
     const columns = cellColumns(league, (score) => errorEntry(score, shading));
-    return tabulate(titleIn(league, `RMSE of ${quantity}`), league.standings, [standingColumn, ...columns], note);
+    const title = titleIn(league, `RMSE of ${quantity}`);
+    return { ...tabulate(title, league.standings, [standingColumn, ...columns], note), screenNote };
   });
 }
 
@@ -33,13 +33,14 @@ export function coverageHeatMap(league: League): Table {
   const audited = league.standings.filter(({ honesty }) => honesty).sort((a, b) => narrowShare(a) - narrowShare(b));
   const silent = league.standings.filter(({ honesty }) => !honesty).map(({ estimator }) => estimator);
   const note = sentences(
-    "The share of an estimator's own 95% intervals that hold the truth; darker is lower.",
+    "The share of an estimator's own 95% intervals that hold the truth.",
     "* Too narrow: honest intervals would miss this often in under 1% of the cells, so few repetitions show only gross faults.",
     "The ratio is a median over the cells, and is near 1 for an honest error.",
     silent.length > 0 && `No error of their own: ${silent.join(", ")}.`,
   );
   const columns = cellColumns(league, ({ audit }) => audit && coverageEntry(audit));
-  return tabulate(titleIn(league, "Coverage"), audited, [standingColumn, ...HONESTY_COLUMNS, ...columns], note);
+  const table = tabulate(titleIn(league, "Coverage"), audited, [standingColumn, ...HONESTY_COLUMNS, ...columns], note);
+  return { ...table, screenNote: "Darker is lower." };
 }
 
 function cellColumns(league: League, entryOf: (score: RankedScore) => Entry | undefined): Column<Standing>[] {

@@ -3,7 +3,7 @@ import { printable } from "../format/text.ts";
 const GREEK =
   "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho varsigma sigma tau upsilon phi chi psi omega";
 const SIGNS =
-  "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega µmu ±pm ×times ·cdot ∞infty ≤leq ≥geq ≠neq ≈approx ∝propto √surd ∇nabla ∂partial ℓell ‖| ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil →rightarrow ←leftarrow †dagger ‡ddagger";
+  "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega µmu ±pm ×times ·cdot ∞infty ≤leq ≥geq ≠neq ≈approx ∝propto √surd ∇nabla ∂partial ℓell ‖| ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil →rightarrow ←leftarrow ϕphi ϵepsilon ϑvartheta ∑sum ∏prod ∫int ∈in ∼sim ≪ll ≫gg ⊗otimes †dagger ‡ddagger";
 
 /** Characters that pdfLaTeX knows only in mathematics. */
 const SYMBOLS = new Map([
@@ -19,6 +19,8 @@ const COMMANDS = new Map(
     "<": "\\textless{}",
     ">": "\\textgreater{}",
     "|": "\\textbar{}",
+    '"': '\\texttt{"}',
+    "′": "$'$",
     "−": "$-$",
     "–": "--",
     "…": "\\dots{}",
@@ -28,20 +30,21 @@ const COMMANDS = new Map(
   }),
 );
 
-/** By combining mark. */
+/** By combining mark: the accent of text, and that of mathematics. */
 const ACCENTS = new Map(
   Object.entries({
-    "\u0300": "`",
-    "\u0301": "'",
-    "\u0302": "^",
-    "\u0303": "~",
-    "\u0304": "=",
-    "\u0308": '"',
-    "\u030c": "v",
+    "\u0300": ["`", "grave"],
+    "\u0301": ["'", "acute"],
+    "\u0302": ["^", "hat"],
+    "\u0303": ["~", "tilde"],
+    "\u0304": ["=", "bar"],
+    "\u0307": [".", "dot"],
+    "\u0308": ['"', "ddot"],
+    "\u030c": ["v", "check"],
   }),
 );
 
-const PIECES = /([⁰¹²³⁴-⁹⁺⁻ⁿᵀ]+)|([₀-₉₊₋ₙᵢ]+)|./gu;
+const PIECES = /([⁰¹²³⁴-⁹⁺⁻ⁿᵀ]+)|([₀-₉₊₋ₙᵢ]+)|.\p{Mark}*/gu;
 const NUMBER = /(-?(?:\d[\d.]*(?:e\+?-?\d+)?|∞))/;
 
 /** A bracket or star that opens a row is braced, or the `\\` before it would take it as an argument. */
@@ -64,12 +67,17 @@ function mathematics(number: string): string {
 
 function escaped(text: string): string {
   const level = (script: string): string => script.normalize("NFKC").replaceAll("−", "-");
-  return text.normalize().replace(PIECES, (piece, raised?: string, lowered?: string) => {
-    if (raised || lowered) return `$${raised ? "^" : "_"}{${level(piece)}}$`;
-    if (SYMBOLS.has(piece)) return `$\\${SYMBOLS.get(piece)}$`;
-    if ("#$%&_{}".includes(piece)) return `\\${piece}`;
-    const [letter, mark, more] = piece.normalize("NFD");
-    const isAccented = /[a-z]/i.test(letter) && ACCENTS.has(mark) && !more;
-    return isAccented ? `\\${ACCENTS.get(mark)}{${letter}}` : (COMMANDS.get(piece) ?? piece);
-  });
+  return text
+    .normalize()
+    .replace(PIECES, (piece, raised: string | undefined, lowered: string | undefined, at: number, all: string) => {
+      // Two hyphens, as of a flag, would be set as a dash.
+      if (piece === "-" && all[at + 1] === "-") return "-{}";
+      if (raised || lowered) return `$${raised ? "^" : "_"}{${level(piece)}}$`;
+      if (SYMBOLS.has(piece)) return `$\\${SYMBOLS.get(piece)}$`;
+      if ("#$%&_{}".includes(piece[0])) return `\\${piece}`;
+      const [letter, mark, more] = piece.normalize("NFD");
+      const accent = more ? undefined : ACCENTS.get(mark);
+      if (accent && SYMBOLS.has(letter)) return `$\\${accent[1]}{\\${SYMBOLS.get(letter)}}$`;
+      return accent && /[a-z]/i.test(letter) ? `\\${accent[0]}{${letter}}` : (COMMANDS.get(piece[0]) ?? piece);
+    });
 }

@@ -40,6 +40,8 @@ export interface TableColumn {
 export interface Table {
   readonly title: string;
   readonly note?: string;
+  /** About shades and hover texts, which a saved table lacks. Only the page adds it to the note. */
+  readonly screenNote?: string;
   readonly length: number;
   readonly columns: readonly TableColumn[];
 }
