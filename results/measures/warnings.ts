@@ -69,7 +69,8 @@ export function warningsOf(run: StoredRun): string[] {
     ...failingGroups(all).flatMap((group) =>
       warn(
         ({ series }, repetition) => series.failures.has(repetition),
-        (share, place) => `${share} failed, which no measure includes (${place}). The first: ${firstFailure(group)}`,
+        (share, place) =>
+          `${share} failed (${place}). Accuracy is measured without them. The first: ${firstFailure(group)}`,
         group,
       ),
     ),
