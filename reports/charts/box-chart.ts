@@ -71,7 +71,7 @@ export function boxChart(boxes: readonly Box[], title: string, scale: Scale): Sp
       description: { field: "hover" },
     },
   }));
-  const size = { width: panels.count > 1 ? 420 : 600, height: { step: 10 + 14 * rows.mostLines } };
+  const size = { width: 420, height: { step: 10 + 14 * rows.mostLines } };
   const panel = { ...size, layer: [zero, ...parts] };
   return { data: { values }, params: [rows.parameter, panels.parameter], ...inPanels(panels, 2, panel) };
 }

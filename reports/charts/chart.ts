@@ -1,6 +1,9 @@
 import { printable, wrap } from "../format/text.ts";
 import { textWidth } from "./text-width.ts";
 
+/** Vega-Lite's own. */
+const PANEL_GAP = 20;
+
 /** Vega-Lite, as plain data. */
 export type Specification = Readonly<Record<string, unknown>>;
 
@@ -58,16 +61,27 @@ export class Labels {
 }
 
 /** Vega-Lite's panels, in rows of `columns`. A lone panel with no label needs no frame. */
-export function inPanels(panels: Labels, columns: number, panel: Specification): Specification {
+export function inPanels(
+  panels: Labels,
+  columns: number,
+  panel: Specification,
+  isScaledByPanel = false,
+): Specification {
   if (panels.widest === 0) return panel;
   const header = { title: null, labelExpr: panels.lookUp, labelPadding: 4 };
   // Each panel has its own x axis, since a tall figure would put a shared one out of sight.
   return {
     facet: { field: "panel", type: "ordinal", header },
-    columns,
+    columns: Math.min(columns, panels.count),
     spec: panel,
-    resolve: { axis: { x: "independent" } },
+    resolve: { axis: { x: "independent" }, ...(isScaledByPanel && { scale: { y: "independent" } }) },
   };
+}
+
+/** In pixels: what the second and later columns of panels add to the width of a chart. */
+export function widthOfLaterPanels({ columns, spec }: Specification): number {
+  const width = (spec as Specification | undefined)?.width;
+  return typeof columns === "number" && typeof width === "number" ? (columns - 1) * (width + PANEL_GAP) : 0;
 }
 
 /** The text shown while the pointer rests on a mark. */

@@ -6,6 +6,8 @@ export interface Scale {
   readonly kind: "linear" | "log" | "symlog";
   readonly scale: Specification;
   readonly axis: Specification;
+  /** Its zero means nothing, as for a mean log Z, so a plot may close in on a part of it. */
+  readonly isLevel?: boolean;
 }
 
 /** Any more, and the ratio of the ends of the scale would overflow. */
@@ -28,6 +30,10 @@ export function linearScale(values: readonly number[]): Scale {
     scale: { domain: [low - room, high + room], zero: false, nice: false, padding: PADDING },
     axis: { tickCount: 5, labelFlush: false, ...labels },
   };
+}
+
+export function levelScale(values: readonly number[]): Scale {
+  return { ...linearScale(values), isLevel: true };
 }
 
 /** Over the values that are positive. The ends of error bars widen it a little, and what lies beyond is held at its edge. */

@@ -2,7 +2,7 @@ import { sum } from "../../numerics/statistics/moments.ts";
 import type { MeanCost, Measured, QuantitySummary, Ratio } from "../../results/measures/summary.ts";
 import { countEntry, measuredEntry, rangeEntry, ratioEntry, secondsEntry, settingEntry } from "../tables/entries.ts";
 import type { Column } from "../tables/table.ts";
-import { type Result, standardDeviationOf } from "./quantities.ts";
+import { type Result, standardDeviationOf, varianceOf } from "./quantities.ts";
 import type { ReportedVariant } from "./variants.ts";
 
 /** A scalar's figure with its error, or a vector's range over its coordinates. */
@@ -19,7 +19,7 @@ function column(title: string, pick: (summary: QuantitySummary) => Measured | Ra
 export const measureColumns = {
   mean: column("Mean", (summary) => summary.mean),
   bias: column("Bias", (summary) => summary.bias),
-  variance: column("Variance", (summary) => summary.variance),
+  variance: column("Variance", varianceOf),
   standardDeviation: column("SD", standardDeviationOf),
   rmse: column("RMSE", (summary) => summary.rmse),
   meanAbsoluteError: column("Mean absolute error", (summary) => summary.meanAbsoluteError),

@@ -44,8 +44,15 @@ export function hasNonPositive({ coordinates }: Result): boolean {
   return coordinates.some(({ nonPositive }) => nonPositive > 0);
 }
 
+/** A spread in the last two digits of a double is rounding, and is shown as none. */
+export function varianceOf({ variance, mean }: QuantitySummary): Measured | undefined {
+  const isRounding = variance && mean && Math.sqrt(variance.value) < 1e-14 * Math.abs(mean.value);
+  return isRounding ? { value: 0, mcse: 0 } : variance;
+}
+
 /** Its MCSE is that of the variance, by the delta method. */
-export function standardDeviationOf({ variance }: QuantitySummary): Measured | undefined {
+export function standardDeviationOf(summary: QuantitySummary): Measured | undefined {
+  const variance = varianceOf(summary);
   if (!variance) return undefined;
   const value = Math.sqrt(variance.value);
   return { value, mcse: value === 0 ? variance.mcse : variance.mcse / (2 * value) };

@@ -8,7 +8,7 @@ export interface Printed {
 }
 
 /** An error below this share of its figure is the rounding of doubles, not Monte Carlo error. */
-const ROUNDING_NOISE = 1e-11;
+export const ROUNDING_NOISE = 1e-11;
 
 /**
  * The figure ends at the same decimal place as its MCSE, which keeps one significant digit, or two when the first is

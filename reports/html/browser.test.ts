@@ -106,6 +106,32 @@ test.each(["paper", "troubled", "manyEstimators", "ranked"])(
   },
 );
 
+test("a narrow window shows a plot's first panel whole with its legend, and says what must be scrolled", async () => {
+  const { page } = await open("paper", { viewport: { width: 390, height: 800 } });
+  const rightEdge = (locator) => locator.first().evaluate((element) => element.getBoundingClientRect().right);
+  for (const title of ["Distribution of the error in logZ", "Rates"]) {
+    const edge = await rightEdge(figure(page, title).locator(".role-scope.cell > g > .background"));
+    expect(edge).toBeGreaterThan(340);
+    expect(edge).toBeLessThan(380);
+  }
+  for (const legend of await figure(page, "Rates").locator(".role-legend").all())
+    expect(await rightEdge(legend)).toBeLessThan(380);
+
+  const hint = (title) =>
+    figure(page, title)
+      .locator("figcaption")
+      .evaluate((caption) => getComputedStyle(caption, "::after").content);
+  await expect.poll(() => hint("Rates")).toContain("Scroll");
+  expect(await hint("Table 2")).toContain("Scroll");
+  expect(await hint("Means")).toBe("none");
+});
+
+test("a narrow window has room for a figure beside a long label", async () => {
+  const { page } = await open("troubled", { viewport: { width: 390, height: 800 } });
+  const margin = await figure(page, "Bias and variance of logZ").locator("td.margin").first().boundingBox();
+  expect(margin.x + margin.width).toBeLessThan(380);
+});
+
 test("a table too wide for its errors beside its figures has them below, fits, and still sorts", async () => {
   const { page } = await open("wideTable");
   const box = figure(page, "Wide").locator(".scroll");

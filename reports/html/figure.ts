@@ -1,5 +1,5 @@
 import { messageOf } from "../../errors/failure.ts";
-import type { Chart } from "../charts/chart.ts";
+import { type Chart, widthOfLaterPanels } from "../charts/chart.ts";
 import { renderSvg } from "../charts/svg.ts";
 import { type Content, fileStem, Html, html } from "./markup.ts";
 
@@ -19,7 +19,9 @@ async function figure({ title, note, specification }: Chart): Promise<Html> {
   const svg = await renderSvg(specification);
   if (svg.length > LARGEST_SVG) throw new Error("It has too many marks for a page. Aggregate them, or select fewer.");
   const [, width, height] = / width="([\d.]+)" height="([\d.]+)"/.exec(svg) ?? [];
-  return html`<figure class="plot${Number(width) <= WIDEST_IN_PAIRS && " half"}" data-name="${fileStem(title)}" style="--width: ${width}px">
+  // How many times as wide as a narrow window the plot is, when its first panel fills that window.
+  const windows = Number(width) / (Number(width) - widthOfLaterPanels(specification));
+  return html`<figure class="plot${Number(width) <= WIDEST_IN_PAIRS && " half"}" data-name="${fileStem(title)}" style="--width: ${width}px; --windows: ${windows.toFixed(3)}">
 <figcaption><b>${title}</b><button data-save="svg">SVG</button></figcaption>
 <div class="scroll${Number(height) > TALLEST_UNSCROLLED && " long"}" role="img" aria-label="${title}">${new Html(svg)}</div>
 ${!!note && html`<p class="note">${note}</p>`}</figure>\n`;

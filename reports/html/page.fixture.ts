@@ -1,6 +1,6 @@
 import { gunzipSync } from "node:zlib";
 
-function figureOf(page: string, title: string): string {
+export function figureOf(page: string, title: string): string {
   const figure = page.split("<figure").find((part) => part.includes(`<figcaption><b>${title}</b>`));
   if (!figure) throw new Error(`No "${title}" among ${titlesIn(page).join("; ")}`);
   return figure.split("</figure>")[0];

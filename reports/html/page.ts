@@ -26,7 +26,7 @@ const POLICY = [
   "form-action 'none'",
 ].join("; ");
 
-/** One self-contained file. It reads without JavaScript, which adds only sorting and saving. */
+/** One self-contained file. It reads without JavaScript, which adds only sorting, saving and a hint to scroll. */
 export function renderPage({ title, introduction, sections }: Page): string {
   const shown = sections.filter(({ content }) => sourceOf(content) !== "");
   const links = shown.map((section, index) => html`<a href="#section-${index + 1}">${section.title}</a>`);

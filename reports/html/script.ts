@@ -1,4 +1,4 @@
-/** The page's only script, as the browser gets it. It sorts tables and saves files, and computes no figure. */
+/** The page's only script, as the browser gets it. It sorts tables, saves files and says what scrolls, and computes no figure. */
 export const SCRIPT = `
 document.body.classList.add("scripted");
 
@@ -36,6 +36,13 @@ async function save(figure, extension) {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
+
+// Phones draw no scroll bars, so a table cut at a column's edge would look whole.
+const sizes = new ResizeObserver((changes) => {
+  const marks = changes.map(({ target }) => [target.parentElement, target.scrollWidth > target.clientWidth + 4]);
+  requestAnimationFrame(() => marks.forEach(([figure, overflows]) => figure.classList.toggle("overflows", overflows)));
+});
+for (const box of document.querySelectorAll(".scroll")) sizes.observe(box);
 
 document.addEventListener("click", ({ target }) => {
   if (target.closest("thead th")) sortBy(target.closest("th"));

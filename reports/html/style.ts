@@ -84,9 +84,11 @@ ${SHADE_RULES.join("\n")}
   .pinned { position: sticky; left: 0; background: #fff; }
   th { z-index: 1; }
   th.pinned { z-index: 2; }
-  td.pinned { min-width: 7.5rem; white-space: normal; }
+  td.phrase { white-space: normal; min-width: 6.5rem; }
+  td.prose:not(:last-child) { min-width: 9rem; }
   .plot { padding-right: 0; }
-  .plot.half svg { min-width: 0; }
+  .plot svg { min-width: clamp(var(--width) * .55, var(--windows) * 100%, var(--width)); }
+  .overflows figcaption::after { content: "Scroll sideways for more"; flex-basis: 100%; font-size: 12px; color: var(--quiet); }
 }
 
 @media print {

@@ -12,6 +12,9 @@ const MOST_ROWS_UNSCROLLED = 40;
 /** About the characters that fit across the page. */
 const WIDEST_TABLE = 165;
 
+/** Longer text wraps in a narrow window, so that the names of a row leave room for its figures. */
+const LONGEST_ON_PHONE = 14;
+
 /** Where a column's margins go. Beside its figures they have cells of their own, which aligns it on its ± signs. */
 type Margins = "none" | "beside" | "below";
 
@@ -52,7 +55,7 @@ function cell(entry: Entry, margins: Margins, isPinned: boolean): Html {
   const style = classes(
     tone,
     shade !== undefined && `shade-${shade}`,
-    isSentence(entry) && "prose",
+    isSentence(entry) ? "prose" : !numbers && text.length > LONGEST_ON_PHONE && "phrase",
     isPinned && "pinned",
   );
   const order = numbers && html` data-sort="${Number(sortValue(entry).toPrecision(10))}"`;

@@ -3,9 +3,9 @@ import { distinct } from "../../results/grouping.ts";
 import type { JudgedPlot, Point as JudgedPoint, MeasurePlot } from "../../results/judgement/display-data.ts";
 import { type Chart, hoverText } from "../charts/chart.ts";
 import { settingScale } from "../charts/scale-choice.ts";
-import { linearScale, logScale, MOST_TICKS, type Scale } from "../charts/scales.ts";
-import { barEnds, isFinitePoint, seriesFigures } from "../charts/series-figures.ts";
-import type { Point } from "../charts/series-plot.ts";
+import { levelScale, linearScale, logScale, MOST_TICKS, type Scale } from "../charts/scales.ts";
+import { seriesFigures } from "../charts/series-figures.ts";
+import { barEnds, hasBars, isFinitePoint, type Point } from "../charts/series-plot.ts";
 import { formatNumber, inOneLine } from "../format/numbers.ts";
 import { sentences } from "../format/text.ts";
 import { absences, rowEntry } from "../judged/row-entry.ts";
@@ -26,23 +26,26 @@ export async function declaredCharts(plot: JudgedPlot, wording: Wording): Promis
 
 async function measureCharts(plot: MeasurePlot, wording: Wording): Promise<Chart[]> {
   const valued = plot.data.filter(({ value }) => value !== undefined);
-  const numeric = valued.every(({ x }) => x === undefined || typeof x === "number");
+  const isSetting = valued.every((row) => wording.position(row, plot.x) !== "");
+  // A profile may leave an axis one value. As a category, it sets the series side by side.
+  const isLone = isSetting && plot.curves.length === 0 && distinct(valued.map(({ x }) => x)).length === 1;
+  const numeric = !isLone && valued.every(({ x }) => x === undefined || typeof x === "number");
   const points = valued
     .map((row) => pointOf(row, plot, wording))
     .map((point) => (numeric ? point : { ...point, x: String(point.x) }));
   if (!points.some(isFinitePoint)) return [];
   const curves = (await Promise.all(plot.curves.map((curve) => curvePoints(curve, plot, points, wording)))).flat();
   const finite = [...points, ...curves].filter(isFinitePoint);
-  const isSetting = valued.every((row) => wording.position(row, plot.x) !== "");
   const horizontal = (): Scale => {
     const xs = finite.map(({ x }) => Number(x));
     return isSetting ? settingScale(xs, plot.logX) : (plot.logX ? logScale : linearScale)(xs);
   };
   const note = sentences(
     plot.note,
-    valued.some(({ upper }) => upper)
-      ? "Bars span the coordinates, with the marker midway."
-      : "Bars are ±1.96 Monte Carlo standard errors.",
+    hasBars(points) &&
+      (valued.some(({ upper }) => upper)
+        ? "Bars span the coordinates, with the marker midway."
+        : "Bars are ±1.96 Monte Carlo standard errors."),
     valued.some(({ omitted }) => omitted > 0) &&
       "Some points leave out repetitions: failed, filtered out or not positive.",
     absences(plot.data),
@@ -68,7 +71,7 @@ function verticalScale({ logY, curves, data }: MeasurePlot, points: readonly Poi
   const heights = points.map(({ y }) => y);
   if (logY) return logScale(heights, barEnds(points));
   const isBias = curves.length === 0 && data.every(({ measure }) => measure === "bias");
-  return isBias ? offsetScale(points) : linearScale(barEnds(points));
+  return isBias ? offsetScale(points) : levelScale(barEnds(points));
 }
 
 function pointOf(row: JudgedPoint, plot: MeasurePlot, wording: Wording): Point {

@@ -3,8 +3,8 @@ import { maximum, mean, minimum } from "../../numerics/statistics/moments.ts";
 import { distinct, groupBy } from "../../results/grouping.ts";
 import { type Chart, hoverText } from "../charts/chart.ts";
 import type { Scale } from "../charts/scales.ts";
-import { isFinitePoint, seriesFigures } from "../charts/series-figures.ts";
-import type { Point } from "../charts/series-plot.ts";
+import { seriesFigures } from "../charts/series-figures.ts";
+import { hasBars, isFinitePoint, type Point } from "../charts/series-plot.ts";
 import { hasNonPositive, isVector, type Quantity, type Result } from "../content/quantities.ts";
 import { yardstickNote } from "../content/variants.ts";
 import { formatMeasured, inOneLine } from "../format/numbers.ts";
@@ -43,7 +43,7 @@ export function errorPlot(
   const note = sentences(
     isVector({ results })
       ? "Points are means over the coordinates, and bars their range."
-      : "Bars are ±1.96 Monte Carlo standard errors.",
+      : hasBars(points) && "Bars are ±1.96 Monte Carlo standard errors.",
     measure.note,
     placing.note,
     leftOutNote(results),

@@ -4,9 +4,8 @@ import type { Measured, QuantitySummary } from "../../results/measures/summary.t
 import type { CellEntry } from "../../results/store/manifest.ts";
 import { parseQuantity } from "../../results/store/quantity-name.ts";
 import { magnitudeScale, signedScale } from "../charts/scale-choice.ts";
-import { linearScale, type Scale } from "../charts/scales.ts";
-import { barEnds } from "../charts/series-figures.ts";
-import type { Point } from "../charts/series-plot.ts";
+import { levelScale, type Scale } from "../charts/scales.ts";
+import { barEnds, type Point } from "../charts/series-plot.ts";
 import { hasTruth, isVector, type Quantity, standardDeviationOf } from "../content/quantities.ts";
 
 export interface PlottedMeasure {
@@ -47,7 +46,7 @@ export function plottedMeasures(quantity: Quantity): PlottedMeasure[] {
   const level: PlottedMeasure = {
     name: "Mean",
     pick: ({ mean }) => mean,
-    scale: (points) => linearScale(barEnds(points)),
+    scale: (points) => levelScale(barEnds(points)),
   };
   // A mean over a vector's coordinates means nothing, and two estimators only mirror each other about their consensus.
   return [
