@@ -62,7 +62,7 @@ export function warningsOf(run: StoredRun): string[] {
     ),
     ...warn(
       (results, repetition) => isPlanned(results, repetition) && !hasRun(results, repetition),
-      (share, place) => `Incomplete: there is no result yet for ${share} (${place}).`,
+      (share, place) => `Unfinished: there is no result yet for ${share} (${place}).`,
       all,
       isPlanned,
     ),
