@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import { asRow, identity } from "../../numerics/linear-algebra/matrix.ts";
 import { times } from "../../numerics/linear-algebra/vector.ts";
+import { Random } from "../../numerics/random/random.ts";
 import { SKEWED } from "../../runner/conformance/examples.fixture.ts";
 import { measuresOf, targetOf } from "../../runner/experiments.fixture.ts";
 import { CONSTANT, THREE_ROWS } from "../../targets/classification/classification.fixture.ts";
 import { runOn } from "../harness.fixture.ts";
 import { aisHmc } from "./ais-hmc.ts";
 import { aisRmhmc } from "./ais-rmhmc.ts";
+import { annealAlong } from "./annealing.ts";
 import { generalisedStep, kineticTerms, metricAt, placeOf, reversibleStep } from "./generalised-leapfrog.ts";
 import { latentPath } from "./path.ts";
 import { propagation } from "./propagation.ts";
@@ -88,4 +90,12 @@ test("a step that is not solved is rejected and counted", async () => {
   const target = await targetOf(THREE_ROWS);
   const { diagnostics } = runOn(aisRmhmc, { target }, { ...SHORT, particles: 2, mostIterations: 1 });
   expect(diagnostics).toMatchObject({ unsolved: 1, acceptance: 0 });
+});
+
+test("a stall at the last temperatures shows, though most proposals were accepted", async () => {
+  const path = latentPath(await targetOf(THREE_ROWS));
+  const stalling = (chains, temperature) => ({ ...chains, acceptance: Number(temperature < 0.88) });
+  const settings = { particles: 1, schedule: { use: "linear", intervals: 21 } };
+  const { diagnostics } = annealAlong(path, stalling, settings, new Random("any"));
+  expect(diagnostics).toMatchObject({ acceptance: expect.closeTo(0.9, 12), lateAcceptance: 0 });
 });

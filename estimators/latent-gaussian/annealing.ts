@@ -8,7 +8,7 @@ import { leapfrogStepsOption } from "../../samplers/chains/leapfrog-steps.ts";
 import { fixedScheduleOption, temperaturesFrom } from "../../samplers/sequential/schedule.ts";
 import { count, positive } from "../../targets/definition.ts";
 import { meanWeight } from "../boltzmann/annealing.ts";
-import type { Estimate } from "../estimate.ts";
+import type { Diagnostics, Estimate } from "../estimate.ts";
 import type { Path } from "./path.ts";
 
 export const hamiltonianOptions = z.strictObject({
@@ -52,6 +52,8 @@ export interface Chains {
 /** Leaves the path's density at this temperature invariant. It may overwrite the chains. */
 export type Transition = (chains: Chains, temperature: number) => Chains & { readonly acceptance: number };
 
+const LATE_SHARE = 0.1;
+
 /** Annealed importance sampling (Neal 2001). The mean weight is unbiased for Z. */
 export function annealAlong(
   path: Path,
@@ -73,8 +75,15 @@ export function annealAlong(
   }
   return {
     logZ: particles > 1 ? meanWeight(logWeights) : logWeights[0],
-    diagnostics: { meanLogWeight: mean(logWeights), ...(acceptances.length > 0 && { acceptance: mean(acceptances) }) },
+    diagnostics: { meanLogWeight: mean(logWeights), ...acceptanceDiagnostics(acceptances) },
   };
+}
+
+/** Chains stall where the likelihood bites, and the easy temperatures before that would hide it in the mean of all. */
+function acceptanceDiagnostics(acceptances: readonly number[]): Diagnostics {
+  if (acceptances.length === 0) return {};
+  const late = acceptances.slice(-Math.ceil(LATE_SHARE * acceptances.length));
+  return { acceptance: mean(acceptances), lateAcceptance: mean(late) };
 }
 
 function chainsAt({ bijection, density }: Path, free: Matrix): Chains {
