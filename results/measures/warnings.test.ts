@@ -9,6 +9,8 @@ test("trouble in fifty cells takes a line for each kind", () => {
   const diagnostics = {
     "sampler.rHat": [Infinity, Number.NaN, 1],
     "sampler.effectiveSize": [500, Number.NaN, 20],
+    particleMemory: [0.9, Number.NaN, 0.2],
+    lateAcceptance: [0.7, Number.NaN, 0],
     otherModes: [0.001, Number.NaN, 0.3],
   };
   const variants = {
@@ -22,6 +24,8 @@ test("trouble in fifty cells takes a line for each kind", () => {
     expect.stringMatching(/^150 of the 150 estimates by broken failed.*in 50 cells.*first$/),
     expect.stringContaining("50 of the run's 250 estimates used chains with an R-hat above 1.05"),
     expect.stringMatching(/50 of the run's 250 estimates .* under 100/),
+    expect.stringMatching(/50 of the run's 250 estimates .* memory above 0.4/),
+    expect.stringMatching(/50 of the run's 250 estimates .* stalled/),
     expect.stringMatching(/other modes, which 50 of the run's 250/),
   ]);
 });

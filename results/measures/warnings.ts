@@ -11,6 +11,8 @@ import { signAt, storedSeries } from "./variants.ts";
 const HIGHEST_R_HAT = 1.05;
 const LOWEST_EFFECTIVE_SIZE = 100;
 const MOST_IN_OTHER_MODES = 0.01;
+const HIGHEST_PARTICLE_MEMORY = 0.4;
+const LOWEST_LATE_ACCEPTANCE = 0.05;
 const NOTICEABLE_SHARE = 0.1;
 const LONGEST_LIST = 4;
 const MOST_FAILURE_LINES = 6;
@@ -86,6 +88,18 @@ export function warningsOf(run: StoredRun): string[] {
       diagnostic("sampler.effectiveSize", (value) => value < LOWEST_EFFECTIVE_SIZE),
       (share, place) =>
         `Poor mixing: ${share} used chains with an effective sample size under ${LOWEST_EFFECTIVE_SIZE} (${place}).`,
+    ),
+    ...warn(
+      diagnostic("particleMemory", (value) => value > HIGHEST_PARTICLE_MEMORY),
+      (share, place) =>
+        `Poor mixing: ${share} used particles with a memory above ${HIGHEST_PARTICLE_MEMORY} (${place}). ` +
+        "Log Z may be too low, and its error too small. Raise the budget, the pilot or the sweeps.",
+    ),
+    ...warn(
+      diagnostic("lateAcceptance", (value) => value < LOWEST_LATE_ACCEPTANCE),
+      (share, place) =>
+        `Poor mixing: ${share} used chains that stalled at the last temperatures (${place}). ` +
+        "Log Z may be far too low. Take more and shorter steps.",
     ),
     ...warn(
       diagnostic("otherModes", (value) => value > MOST_IN_OTHER_MODES),
