@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { definePreset } from "../../targets/definition.ts";
 import { defineEstimator } from "../contract.ts";
+import { otherModesOf } from "../other-modes.ts";
 import { laplaceNeeds, laplaceOptions, laplaceValue } from "./laplace-value.ts";
 
 export const laplace = defineEstimator({
@@ -12,7 +13,10 @@ export const laplace = defineEstimator({
   needsFor: laplaceNeeds,
   limit: "The normal approximation, which is exact only for a normal posterior",
   deterministic: true,
-  run: (context, options) => ({ logZ: laplaceValue(context, options).logZ }),
+  run: (context, options) => ({
+    logZ: laplaceValue(context, options).logZ,
+    diagnostics: options.fit === "mode-hessian" ? otherModesOf(context, options) : undefined,
+  }),
 });
 
 export const laplaceMetropolis = definePreset<typeof laplace>(

@@ -4,6 +4,7 @@ import { proposalSample, shareDrawsOption, weightedSample } from "../../samplers
 import { definePreset } from "../../targets/definition.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { logMean } from "../log-mean.ts";
+import { otherModesBeside } from "../other-modes.ts";
 import { shareWithProposal } from "../proposal-budget.ts";
 
 export const importance = defineEstimator({
@@ -23,7 +24,7 @@ export const importance = defineEstimator({
     const { logRatios } = shareDraws
       ? context.shared(proposalSample, { proposal, draws })
       : weightedSample(context.target.logDensity, proposalFrom(context, proposal), context.rng, draws);
-    return { logZ: logMean(logRatios) };
+    return { logZ: logMean(logRatios), diagnostics: otherModesBeside(context, proposal) };
   },
 });
 

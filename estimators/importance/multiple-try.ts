@@ -15,6 +15,7 @@ import { weightedSample } from "../../samplers/proposals/weighted-sample.ts";
 import { count } from "../../targets/definition.ts";
 import { defineEstimator, ownDrawsOption } from "../contract.ts";
 import { logMean } from "../log-mean.ts";
+import { otherModesBeside } from "../other-modes.ts";
 import { shareWithProposal } from "../proposal-budget.ts";
 
 /** Effective draws a dimension before their covariance is trusted. Fewer would collapse the proposal onto a point. */
@@ -65,7 +66,7 @@ export const multipleTry = defineEstimator({
     const accepted = (): number => logMeanExp(gather(logMeans, visited));
     return {
       logZ: over === "proposed" ? logMean(concatenate(batches)) : accepted(),
-      diagnostics: { acceptance: mean(acceptances) },
+      diagnostics: { acceptance: mean(acceptances), ...otherModesBeside(context, first) },
     };
   },
 });

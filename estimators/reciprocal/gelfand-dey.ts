@@ -71,7 +71,11 @@ export const localGelfandDey = definePreset(gelfandDey, {
 export const TRIMMED_BOX = { use: "uniform", trim: 0.25 } as const;
 
 export const uniformBox = definePreset<typeof gelfandDey>(
-  { ...gelfandDey, limit: "Above log Z at any practical size beyond a few dimensions, as no draw reaches the corners" },
+  {
+    ...gelfandDey,
+    limit:
+      "Above log Z at any practical size under strong correlation or beyond a few dimensions, as no draw reaches the corners",
+  },
   {
     id: "uniform-box",
     summary: "Reciprocal importance sampling, uniform on the middle half of the draws' range",
