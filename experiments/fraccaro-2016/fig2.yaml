@@ -14,6 +14,8 @@ notes:
   - >-
     The Riemannian sampler is only cited. Our metric is minus the Hessian of the tempered log density. A proposal is
     rejected if its implicit equations are not solved, and to halve the cost no step is solved backwards as well.
+    Without that check the moves do not quite preserve their target, so Z is biased. At the paper's step the chain from
+    the prior stalls above a temperature of 0.1, and its log Z is far too low.
   - >-
     Section 2 calls the estimate of log Z unbiased. It is that of Z which is, and only with a fixed number of particles.
     Annealing is unbiased for Z too, so it is not expected to converge from above as it does in the paper.

@@ -57,7 +57,7 @@ tables:
     columns: measure
 plots:
   - title: "Figure 1a: meeting times of the pilots"
-    note: The lines are their mean and their 99% quantile.
+    note: The slow meeting time is their 99% quantile.
     estimator: geometric
     table: tuning
     repetition: 1
@@ -67,7 +67,7 @@ plots:
       encoding:
         x: &temperature { field: temperature, type: quantitative, title: Temperature }
         y: { field: value, type: quantitative, title: Meeting time }
-        detail: { field: key }
+        strokeDash: { field: key, type: nominal, title: null }
   - title: "Figure 1b: the root mean square slope, which sets the proposal"
     estimator: geometric
     table: tuning
