@@ -1,6 +1,7 @@
-import { studentCdf } from "../../numerics/special-functions.ts";
+import { normalCdf, studentCdf, studentQuantile } from "../../numerics/special-functions.ts";
 import { degreesOfFreedom, mcseOf, type Statistic } from "../measures/statistic.ts";
-import { binomialError, describeDistance, whyTooWide, whyUnreliable } from "./precision.ts";
+import { errorAtPaperSize, printedError } from "./paper-error.ts";
+import { binomialError, describeDistance, mostDegrees, whyTooWide, whyUnreliable } from "./precision.ts";
 import { type Figure, spanOf } from "./printed.ts";
 
 const STANDARD_ERRORS = 3;
@@ -8,11 +9,16 @@ const STANDARD_ERRORS = 3;
 /** How many times the paper's error our own may be, for a location. It is a ninth of the paper's repetitions. */
 const WIDEST_ERROR_RATIO = 3;
 
+/** What a paper that states no number is taken to have made, in deciding whether our run is the shorter. */
+const USUAL_REPETITIONS = 100;
+
 export interface Agreement {
   readonly agrees: boolean;
   readonly reason: string;
   /** Why our own error is too wide to tell, if it is. */
   readonly tooWide?: string;
+  /** Why a gap of over three standard errors is not yet a difference, if it is not. */
+  readonly tooShort?: string;
   readonly chanceOfDiffering: number;
 }
 
@@ -26,7 +32,7 @@ export function agreementOfRange(figure: Figure, lower: Statistic, upper: Statis
   const facing = upper.value < low ? ofUpper : ofLower;
   const tooWide = ofLower.tooWide && ofUpper.tooWide;
   if (lower.value <= high && upper.value >= low)
-    return { ...facing, tooWide, agrees: true, reason: "The ranges overlap." };
+    return { ...facing, tooWide, tooShort: undefined, agrees: true, reason: "The ranges overlap." };
   const reason = `The ranges do not overlap. ${facing.reason}`;
   return {
     ...facing,
@@ -38,7 +44,8 @@ export function agreementOfRange(figure: Figure, lower: Statistic, upper: Statis
 /** Within three combined standard errors, after the rounding. A magnitude is compared on the log scale. */
 export function agreementOf(figure: Figure, ours: Statistic): Agreement {
   const { value } = ours;
-  const { low, high, rounding, standardError } = spanOf(figure, value);
+  const span = spanOf(figure, value);
+  const { low, high, rounding } = span;
   const printed = Math.min(Math.max(value, low), high);
   const nearest = Math.min(Math.max(value, low - rounding), high + rounding);
   const isLog = ours.kind === "magnitude" && value > 0 && value < Infinity && nearest > 0;
@@ -46,31 +53,43 @@ export function agreementOf(figure: Figure, ours: Statistic): Agreement {
 
   const mcse = mcseOf(ours);
   const ourError = Math.max(mcse, binomialError(ours, printed)) / ourUnit;
-  const paperError =
-    standardError === undefined ? errorAtPaperSize(figure, ours, printed) / ourUnit : standardError / paperUnit;
+  const paperError = printedError(span, isLog, paperUnit) ?? errorAtPaperSize(figure, ours, printed) / ourUnit;
   const combined = Math.hypot(ourError, paperError);
   const gap = isLog ? Math.log(value / nearest) : value - nearest;
   // A figure exactly half a digit away must not be lost to the rounding of doubles.
-  const isInside = value === nearest || Math.abs(value - nearest) <= 4 * Number.EPSILON * Math.abs(nearest);
+  const isRounded = value === nearest || Math.abs(value - nearest) <= 4 * Number.EPSILON * Math.abs(nearest);
+  const isInside = isRounded || isInInterval(figure, value);
 
   const isLoose = ours.kind === "location" && mcse > WIDEST_ERROR_RATIO * paperError;
   const tooWide = isLoose ? `Our MCSE is over ${WIDEST_ERROR_RATIO} times the paper's error.` : whyTooWide(ours);
-  const threshold = STANDARD_ERRORS + rounding / paperUnit / combined;
+  const limit = limitOfDifference(figure, ours);
+  const agrees = isInside || Math.abs(gap) <= STANDARD_ERRORS * combined;
+  const isUnproven = !agrees && Math.abs(gap) <= limit * combined;
+  const reason = isInside ? "Ours is within what is printed." : describeGap(gap, combined, value - printed);
+  const caution = agrees ? "" : ` ${reason} That calls for more repetitions.`;
+  const threshold = limit + rounding / paperUnit / combined;
   const hasChance = combined > 0 && Number.isFinite(threshold);
   return {
-    agrees: isInside || Math.abs(gap) <= STANDARD_ERRORS * combined,
-    reason: isInside ? "Ours is within what is printed." : describeGap(gap, combined, value - printed),
-    tooWide: whyUnreliable(ours) ?? (mcse > rounding ? tooWide : undefined),
+    agrees,
+    reason,
+    tooWide: whyUnreliable(ours) ?? (mcse > rounding && tooWide ? `${tooWide}${caution}` : undefined),
+    tooShort: isUnproven ? `With only ${ours.count} repetitions, a difference takes ${limit.toFixed(1)}.` : undefined,
     chanceOfDiffering: hasChance ? 2 * studentCdf(-threshold, Math.min(degreesOfFreedom(ours), 1e6)) : 0,
   };
 }
 
-/** Our sampling error at the paper's number of repetitions, or our whole error where that is not stated. */
-function errorAtPaperSize({ repetitions }: Figure, ours: Statistic, printed: number): number {
-  const floor = binomialError(ours, printed);
-  if (repetitions === undefined || ours.count === Infinity) return Math.max(mcseOf(ours), floor);
-  const sampling = Math.max(mcseOf({ ...ours, truthEffects: new Map() }), floor);
-  return sampling * Math.sqrt(ours.count / Number(repetitions));
+function isInInterval({ interval }: Figure, value: number): boolean {
+  return interval !== undefined && value >= Number(interval[0]) && value <= Number(interval[1]);
+}
+
+/**
+ * The standard errors that it takes to differ. A run shorter than the paper's may lack rare errors that the paper's
+ * figure includes, so it is held to the limit for refuting a claim.
+ */
+function limitOfDifference({ repetitions = USUAL_REPETITIONS }: Figure, ours: Statistic): number {
+  if (ours.count >= Number(repetitions) || whyUnreliable(ours)) return STANDARD_ERRORS;
+  const degrees = Math.min(degreesOfFreedom(ours), mostDegrees(ours.kind, ours.count), 1e6);
+  return -studentQuantile(normalCdf(-STANDARD_ERRORS), degrees);
 }
 
 function describeGap(gap: number, combined: number, difference: number): string {

@@ -15,6 +15,8 @@ export interface Span {
   /** Half a unit of the last printed digit, at the end that is nearer to our figure. */
   readonly rounding: number;
   readonly standardError?: number;
+  /** The end of a printed interval on the side of our figure, and how many standard errors from the centre it stands for. */
+  readonly facing?: { readonly end: number; readonly standardErrors: number };
 }
 
 export function figuresOf(published: readonly PublishedTable[] = []): Figure[] {
@@ -48,8 +50,8 @@ export function spanOf(figure: Figure, ours: number): Span {
     const [low, high] = interval.map(Number);
     const centre = Number(value ?? (low + high) / 2);
     const end = interval[ours < centre ? 0 : 1];
-    const error = Math.abs(Number(end) - centre) / normalQuantile((1 + Number(level)) / 2);
-    return { low: centre, high: centre, rounding: roundingOf(value ?? end), standardError: error };
+    const facing = { end: Number(end), standardErrors: normalQuantile((1 + Number(level)) / 2) };
+    return { low: centre, high: centre, rounding: roundingOf(value ?? end), facing };
   }
   if (value === undefined) return { low: Number(above ?? -Infinity), high: Number(below ?? Infinity), rounding: 0 };
   const span = { low: Number(value), high: Number(value), rounding: roundingOf(value) };

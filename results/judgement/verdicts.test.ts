@@ -48,6 +48,50 @@ test("an interval gives the paper's error, and a bound has one side", () => {
   ]);
 });
 
+test("a magnitude's interval is measured on the log scale, and what lies inside an interval agrees", () => {
+  const measures = { size: { use: "meanAbsoluteError" } };
+  const verdictAt = (size, figure) =>
+    verdictOf({ measure: "size", ...figure }, { ...logZ([size], 0), deterministic: true }, { measures });
+  // Three standard errors are 3 / 1.96 of the way to an end, in logs: 0.25 / 25^1.53 = 0.00181, and 0.25 × 2^1.53 = 0.722.
+  const lopsided = { value: "0.2500", interval: [0.01, 0.5] };
+  const verdicts = [0.0017, 0.0019, 0.02, 0.71, 0.73].map((size) => verdictAt(size, lopsided));
+  expect(verdicts).toEqual(["differs", "agrees", "agrees", "agrees", "differs"]);
+  expect(verdictAt(1e-9, { value: "0.2500", interval: [-0.01, 0.5] })).toBe("agrees");
+  // At this level the ends are 3.9 standard errors out.
+  const wide = { interval: ["1.000", "3.000"], level: 0.9999 };
+  expect([2.99, 3.01].map((value) => verdictOf(wide, exact(value)))).toEqual(["agrees", "differs"]);
+});
+
+test("a run shorter than the paper's needs Student's limit to differ, and never agrees by it", () => {
+  // The MCSE is 1. Eight repetitions get 2 degrees of freedom, whose quantile (2p - 1) / √(2p (1 - p)) is 19.21.
+  const short = logZ([1, -1, 1, -1, 1, -1, 1, -1].map((sign) => sign * Math.sqrt(7)));
+  const verdictsAt = (keys) =>
+    [2.9, 3.1, 19.1, 19.3].map((gap) =>
+      verdictOf({ value: (gap * Math.SQRT2).toFixed(4), standardError: 1, ...keys }, short),
+    );
+  expect(verdictsAt({ repetitions: 8 })).toEqual(["agrees", "differs", "differs", "differs"]);
+  expect(verdictsAt({ repetitions: 9 })).toEqual(["agrees", "inconclusive", "inconclusive", "differs"]);
+  expect(verdictsAt({})).toEqual(["agrees", "inconclusive", "inconclusive", "differs"]);
+  expect(verdictsAt({ explanation: "A misprint." })).toEqual(["agrees", "inconclusive", "inconclusive", "explained"]);
+});
+
+test("a short run that misses the tail does not contradict a right figure", () => {
+  // Lognormal errors have a mean square of e².
+  const figure = { measure: "mse", value: Math.exp(2).toFixed(4), repetitions: 1000 };
+  const figures = Array.from({ length: 400 }, (_, trial) => {
+    return judged(figure, logZ(normals(`tail/${trial}`, 10).map(Math.exp), 0)).figures[0];
+  });
+  const farOff = figures.filter(({ ours, verdict }) => verdict !== "agrees" && ours.mcse < 0.4 * ours.value);
+  expect(farOff.length).toBeGreaterThan(20);
+  expect(figures.filter(({ verdict }) => verdict === "differs").length).toBeLessThan(4);
+});
+
+test("an error too wide to tell comes first, and the reason still gives the gap", () => {
+  const [{ verdict, reason }] = judged({ value: "11.000", standardError: "1e-9" }).figures;
+  expect(verdict).toBe("inconclusive");
+  expect(reason).toMatch(/over 3 times the paper's error.* 10\.0 combined standard errors lower/);
+});
+
 test("ranges agree when they overlap", () => {
   const a = { quantities: { "mean[1]": { estimate: around(1, 0.01) }, "mean[2]": { estimate: around(5, 0.01) } } };
   const measures = { span: { overCoordinates: "range" } };
