@@ -118,10 +118,11 @@ published:
         values:
           - -127.52
           - value: 0.045
-            note: >-
-              Ours is 0.0399 ± 0.0003 at 8 repetitions. This error allows for autocorrelation, and our sampler is not
-              the paper's. A separate implementation with a third sampler gives 0.045. On the probit, the same code
-              gives the printed error.
+            explanation: >-
+              This error allows for autocorrelation, and our sampler mixes faster than the paper's. A separate
+              implementation of the bridge reports 0.0401 ± 0.0003 on three of our chains, as we do, and 0.0453 ± 0.0005
+              on eight from the sampler that section 3.3 describes. Over the 11 lags that it counts, the bridge's terms
+              have an autocorrelation time of 2.5 on ours and 3.9 on those.
       - { estimator: Minimum variance, values: [-127.61, 0.049] }
       - { estimator: Importance, values: [-128.12, 0.166] }
       - { estimator: Gelfand-Dey, values: [-126.96, 0.111] }
