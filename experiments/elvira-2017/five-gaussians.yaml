@@ -110,7 +110,7 @@ published:
             note: At 100 repetitions ours is 49.1 ± 2.1. The column may have been run at sigma = 3, as for K = 5.
           - value: 3.09
             interval: [1.88, 4.69]
-            note: It differs at 10 repetitions, and agrees at 100, where ours is 2.5 ± 0.6.
+            note: Ten repetitions are too few here. At 100 it agrees, and ours is 2.5 ± 0.6.
           - { value: 0.022, interval: [0.019, 0.027] }
           - { value: 0.028, interval: [0.022, 0.033] }
           - { value: 0.17, interval: [0.14, 0.21] }
@@ -144,7 +144,7 @@ published:
         values:
           - value: 8.04
             interval: [6.65, 9.65]
-            note: It differs at 10 repetitions, and agrees at 100, where ours is 8.3 ± 0.6.
+            note: Ten repetitions are too few here. At 100 it agrees, and ours is 8.3 ± 0.6.
           - value: 0.012
             interval: [0.007, 0.019]
             note: >-
@@ -185,7 +185,9 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 64.94, interval: [61.67, 67.66] }
-          - { value: 12.50, interval: [10.65, 15.53] }
+          - value: 12.50
+            interval: [10.65, 15.53]
+            note: At 100 repetitions ours is 31.6 ± 2.1, and a separate implementation gives 32 ± 3 at 60.
           - { value: 0.08, interval: [0.02, 0.20] }
           - { value: 0.015, interval: [0.011, 0.018] }
           - { value: 0.026, interval: [0.021, 0.030] }
@@ -195,7 +197,11 @@ published:
         along: { sigma: [1, 2, 5, 10, 20, 70] }
         values:
           - { value: 9.60, interval: [8.58, 10.66] }
-          - { value: 1.21, interval: [0.64, 1.88], note: "Perhaps run at sigma = 3, which gives 1.3 ± 0.5." }
+          - value: 1.21
+            interval: [0.64, 1.88]
+            note: >-
+              At 100 repetitions ours is 3.9 ± 0.6, and a separate implementation gives 4.7 ± 1.1 at 60. Perhaps run at
+              sigma = 3, which gives 1.3 ± 0.5.
           - { value: 0.022, interval: [0.016, 0.029] }
           - { value: 0.015, interval: [0.012, 0.018] }
           - { value: 0.026, interval: [0.022, 0.032] }
@@ -220,7 +226,7 @@ published:
           - { value: 6.72, interval: [5.30, 8.39] }
           - value: 0.10
             interval: [0.06, 0.14]
-            note: It differs at 10 repetitions, and agrees at 100, where ours is 0.062 ± 0.007.
+            note: Ten repetitions are too few here. At 100 it agrees, and ours is 0.062 ± 0.007.
           - { value: 0.010, interval: [0.008, 0.013] }
           - { value: 0.024, interval: [0.018, 0.030] }
           - { value: 0.20, interval: [0.16, 0.25] }
@@ -304,7 +310,7 @@ published:
           - { value: 0.10, interval: [0.05, 0.18] }
           - value: 0.013
             interval: [0.012, 0.014]
-            note: It differs at 10 repetitions, and agrees at 100, where ours is 0.0123 ± 0.0014.
+            note: Ten repetitions are too few here. At 100 it agrees, and ours is 0.0123 ± 0.0014.
       - estimator: lr-smc
         at: { K: 20 }
         along: { sigma: [2, 5, 10] }

@@ -55,10 +55,21 @@ published:
     repetitions: 100
     along: { sigma: [1, 3, 5] }
     figures:
-      - { estimator: neither, measure: evidenceMse, values: [1.0108, 0.0339, 0.3152] }
-      - { estimator: neither, measure: meanError, values: [2.7567, 1.6222, 2.6798] }
+      - estimator: neither
+        measure: evidenceMse
+        values: [1.0108, 0.0339, 0.3152]
+        note: >-
+          Rare runs make this figure. At sigma = 1 ours is 0.12 ± 0.06 over 100 repetitions and 6 ± 5 over 1000, and a
+          separate implementation gives 0.20 over 100.
+      - estimator: neither
+        measure: meanError
+        values: [2.7567, 1.6222, 2.6798]
+        note: At ten times the repetitions ours are 2.36, 2.56 and 2.22, each ± 0.15, which agree.
       - { estimator: neither, measure: secondMomentError, values: [2.5058, 1.7431, 2.3161] }
-      - { estimator: repulsion alone, measure: evidenceMse, values: [0.0296, 0.0163, 0.0291] }
+      - estimator: repulsion alone
+        measure: evidenceMse
+        values: [0.0296, 0.0163, 0.0291]
+        note: Rare runs make this figure. Ours are 0.13, 0.19 and 0.23, and a separate implementation gives 0.17, 0.36 and 0.10.
       - estimator: repulsion alone
         measure: meanError
         values: [0.7492, 0.7253, 0.5969]

@@ -66,8 +66,9 @@ published:
       - estimator: amis
         values: [0.1758, 0.1901, 0.6074]
         note: >-
-          The paper does not say how it guards the covariance. A separate implementation with only a small ridge gives
-          0.29 in 5 dimensions, as ours does, but 2.0 and 5.4 in 20 and 50.
+          The paper does not say how it guards the covariance. Ours is refitted only from five effective draws a
+          dimension. A separate implementation with only a small ridge gives 0.29 in 5 dimensions, as ours does, but 2.0
+          and 5.4 in 20 and 50.
       - estimator: o-pmc
         values: [0.0308, 0.0098, 0.0051]
         note: A separate implementation gives 0.010, 0.0031 and 0.0013, over 40, 10 and 3 runs.

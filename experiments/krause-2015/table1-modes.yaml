@@ -55,7 +55,14 @@ published:
     figures:
       - { estimator: CD, measure: gradientVariance, values: [2.3712e-6, 5.07146e-6] }
       - { estimator: CD, measure: squaredDistance, values: [0.177744, 0.176977] }
-      - { estimator: Population-CD, measure: gradientVariance, values: [0.000372144, 0.000372545] }
+      - estimator: Population-CD
+        measure: gradientVariance
+        values: [0.000372144, 0.000372545]
+        note: >-
+          With 1,000 estimates a machine ours is 2.9e-4 at either k. All but 0.07e-4 is the variance of a batch's data
+          term, which has a closed form. On 100 machines from a separate implementation the total is 2.8e-4, with a
+          deviation of 0.15e-4, and none reaches 3.2e-4. Picking among 20 fixed batches would widen that deviation to
+          0.6e-4, but the paper does not say how it draws them.
       - estimator: Population-CD
         measure: squaredDistance
         values: [7.99706e-9, 6.29318e-9]

@@ -63,7 +63,9 @@ published:
         values:
           - { value: 0.320, standardError: 0.001 }
           - { value: 32.313, standardError: 0.022 }
-          - { value: 0.642, standardError: 0.002 }
+          - value: 0.642
+            standardError: 0.002
+            note: A third of the visits, shared by mass, gives 200 / 309 = 0.647. Over 50 repetitions ours is 0.649 ± 0.002.
           - { value: 6.660, standardError: 0.010 }
           - { value: 20.042, standardError: 0.023 }
           - { value: 6.697, standardError: 0.012 }

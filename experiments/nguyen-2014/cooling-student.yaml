@@ -63,8 +63,9 @@ published:
     at: { degrees: 0.2 }
     along: { estimator: [linear, rate 6, conditional ESS, optimal] }
     note: >-
-      Ours are about a sixth above the printed ones. For the linear schedule and 50 particles, a separate implementation
-      agrees with ours: 0.0030 ± 0.0001 at 25 temperatures. With exact moves it gives 0.0024 ± 0.0001.
+      Ours are a tenth above the printed ones at the median. At 25 temperatures and 50 particles a separate
+      implementation agrees with ours: 0.0030 for the linear schedule, 0.0133 at the rate 6 and 0.0029 for the optimal
+      one, against 0.0028, 0.0138 and 0.0029. With exact moves the first is 0.0024 ± 0.0001.
     figures:
       - { at: { temperatures: 25, particles: 50 }, values: [0.0026, 0.0110, 0.0028, 0.0030] }
       - { at: { temperatures: 25, particles: 100 }, values: [0.0013, 0.0055, 0.0012, 0.0015] }
@@ -82,7 +83,9 @@ published:
     note: >-
       For the linear schedule at 25 temperatures and 50 particles, ten times the repetitions give 0.0272 ± 0.0006, and a
       separate implementation 0.027 ± 0.001. That falls to 0.020 with resampling at every step, and to 0.021 with exact
-      moves. With both, theory gives 0.0158, which is still above the printed 0.0146.
+      moves. With both, theory gives 0.0158, which is still above the printed 0.0146. In that cell a separate
+      implementation gives 0.054 at the rate 6 and 0.033 for the optimal schedule, against our 0.053 and 0.037, each
+      ± 0.003. None checks the conditional ESS.
     figures:
       - { at: { temperatures: 25, particles: 50 }, values: [0.0146, 0.0375, 0.0177, 0.0209] }
       - { at: { temperatures: 25, particles: 100 }, values: [0.0086, 0.0152, 0.0079, 0.0088] }

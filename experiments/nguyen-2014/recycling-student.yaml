@@ -49,10 +49,9 @@ published:
     at: { degrees: 0.2 }
     along: { estimator: [none, naive, ess, demix] }
     note: >-
-      With 50 particles, a separate implementation gives what we do: 0.083 ± 0.001 for naive recycling at 25
-      temperatures, and 0.046 ± 0.001 at 100, where ess has 0.0266 ± 0.0004. Resampling first, as in equation 2.42,
-      takes the naive distances further from the print, to 0.108 and 0.057. It does not check demix.
-      Ten times the repetitions change no verdict of these cells.
+      A separate implementation agrees with all 24 of ours, to within 2.2 standard errors. Resampling first, as in
+      equation 2.42, brings ess and demix nearer the print in the largest cell (0.0180 and 0.0132), but takes none and
+      naive further from it (0.088 and 0.031). With 50 particles, ten times the repetitions change no verdict.
     figures:
       - at: { temperatures: 25, particles: 50 }
         values:
@@ -96,10 +95,11 @@ published:
     at: { degrees: 7 }
     along: { estimator: [none, naive, ess, demix] }
     note: >-
-      With 50 particles and 100 temperatures, a separate implementation gives what we do: 0.136 ± 0.002 without
-      recycling, and 0.093 ± 0.002 with the naive kind. Those runs never fall to our threshold of half the particles.
-      Resampling at every step gives 0.38 and 0.36. The print lies between, and chapter 2 states no threshold.
-      At ten times the repetitions ours are 0.131 and 0.091, each ± 0.001.
+      A separate implementation agrees with all 24 of ours, to within 1.7 standard errors. At 100 temperatures the runs
+      with 50 particles never fall to our threshold of half the particles, and chapter 2 states no threshold. Resampling
+      the last particles, as in equation 2.42, gives the printed distances without recycling there (0.176, 0.127 and
+      0.088), but not those of naive, nor those of table 2.3. Resampling at every step gives 0.38 with 50 particles. At
+      ten times the repetitions, that cell has 0.131 without recycling and 0.091 with the naive kind, each ± 0.001.
     figures:
       - at: { temperatures: 25, particles: 50 }
         values:

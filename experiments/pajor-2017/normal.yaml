@@ -51,7 +51,15 @@ published:
       - { estimator: HM, measure: shortfall, values: [-7.737, -8.842] }
       - { estimator: HM, measure: rmse, values: [7.769, 8.872] }
       - { estimator: CHM, measure: shortfall, values: [0.547, 0.492] }
-      - { estimator: CHM, measure: rmse, values: [0.888, 0.996] }
+      - estimator: CHM
+        measure: rmse
+        values:
+          - 0.888
+          - value: 0.996
+            note: >-
+              Ours is 0.85 ± 0.05, which agrees. At ten times the repetitions it is 0.845 ± 0.014, which just differs,
+              and a separate implementation gives 0.84 ± 0.02 at 5,000. One error of 17 among the paper's runs would
+              make up the gap, and our worst in 10,000 is 8.6.
       - estimator: AM
         measure: shortfall
         values: [0, 0]
