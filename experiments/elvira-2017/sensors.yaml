@@ -61,7 +61,9 @@ published:
         at: { K: 20 }
         along: { sigma: [1, 2] }
         values:
-          - { value: 7.51, interval: [5.83, 8.97] }
+          - value: 7.51
+            interval: [5.83, 8.97]
+            note: The quick profile has too few repetitions here. At 200 it agrees, and ours is 7.7 ± 0.7.
           - { value: 28.02, interval: [23.15, 33.41] }
       - estimator: lr-pmc
         at: { K: 20 }

@@ -1,7 +1,7 @@
-import { normalCdf, studentCdf, studentQuantile } from "../../numerics/special-functions.ts";
+import { studentCdf } from "../../numerics/special-functions.ts";
 import { degreesOfFreedom, mcseOf, type Statistic } from "../measures/statistic.ts";
 import { errorAtPaperSize, printedError } from "./paper-error.ts";
-import { binomialError, describeDistance, mostDegrees, whyTooWide, whyUnreliable } from "./precision.ts";
+import { binomialError, describeDistance, whyTooWide, whyUnreliable } from "./precision.ts";
 import { type Figure, spanOf } from "./printed.ts";
 
 const STANDARD_ERRORS = 3;
@@ -9,16 +9,11 @@ const STANDARD_ERRORS = 3;
 /** How many times the paper's error our own may be, for a location. It is a ninth of the paper's repetitions. */
 const WIDEST_ERROR_RATIO = 3;
 
-/** What a paper that states no number is taken to have made, in deciding whether our run is the shorter. */
-const USUAL_REPETITIONS = 100;
-
 export interface Agreement {
   readonly agrees: boolean;
   readonly reason: string;
   /** Why our own error is too wide to tell, if it is. */
   readonly tooWide?: string;
-  /** Why a gap of over three standard errors is not yet a difference, if it is not. */
-  readonly tooShort?: string;
   readonly chanceOfDiffering: number;
 }
 
@@ -32,7 +27,7 @@ export function agreementOfRange(figure: Figure, lower: Statistic, upper: Statis
   const facing = upper.value < low ? ofUpper : ofLower;
   const tooWide = ofLower.tooWide && ofUpper.tooWide;
   if (lower.value <= high && upper.value >= low)
-    return { ...facing, tooWide, tooShort: undefined, agrees: true, reason: "The ranges overlap." };
+    return { ...facing, tooWide, agrees: true, reason: "The ranges overlap." };
   const reason = `The ranges do not overlap. ${facing.reason}`;
   return {
     ...facing,
@@ -62,34 +57,21 @@ export function agreementOf(figure: Figure, ours: Statistic): Agreement {
 
   const isLoose = ours.kind === "location" && mcse > WIDEST_ERROR_RATIO * paperError;
   const tooWide = isLoose ? `Our MCSE is over ${WIDEST_ERROR_RATIO} times the paper's error.` : whyTooWide(ours);
-  const limit = limitOfDifference(figure, ours);
   const agrees = isInside || Math.abs(gap) <= STANDARD_ERRORS * combined;
-  const isUnproven = !agrees && Math.abs(gap) <= limit * combined;
   const reason = isInside ? "Ours is within what is printed." : describeGap(gap, combined, value - printed);
   const caution = agrees ? "" : ` ${reason} That calls for more repetitions.`;
-  const threshold = limit + rounding / paperUnit / combined;
+  const threshold = STANDARD_ERRORS + rounding / paperUnit / combined;
   const hasChance = combined > 0 && Number.isFinite(threshold);
   return {
     agrees,
     reason,
     tooWide: whyUnreliable(ours) ?? (mcse > rounding && tooWide ? `${tooWide}${caution}` : undefined),
-    tooShort: isUnproven ? `With only ${ours.count} repetitions, a difference takes ${limit.toFixed(1)}.` : undefined,
     chanceOfDiffering: hasChance ? 2 * studentCdf(-threshold, Math.min(degreesOfFreedom(ours), 1e6)) : 0,
   };
 }
 
 function isInInterval({ interval }: Figure, value: number): boolean {
   return interval !== undefined && value >= Number(interval[0]) && value <= Number(interval[1]);
-}
-
-/**
- * The standard errors that it takes to differ. A run shorter than the paper's may lack rare errors that the paper's
- * figure includes, so it is held to the limit for refuting a claim.
- */
-function limitOfDifference({ repetitions = USUAL_REPETITIONS }: Figure, ours: Statistic): number {
-  if (ours.count >= Number(repetitions) || whyUnreliable(ours)) return STANDARD_ERRORS;
-  const degrees = Math.min(degreesOfFreedom(ours), mostDegrees(ours.kind, ours.count), 1e6);
-  return -studentQuantile(normalCdf(-STANDARD_ERRORS), degrees);
 }
 
 function describeGap(gap: number, combined: number, difference: number): string {

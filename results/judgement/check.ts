@@ -3,12 +3,17 @@ import type { Claim } from "../declarations/claims.ts";
 import { degreesOfFreedom, mcseOf, propagate, type Statistic } from "../measures/statistic.ts";
 import type { Test } from "./claim-cases.ts";
 import type { Check } from "./judgement.ts";
-import { binomialError, describeDistance, mostDegrees, whyTooWide, whyUnreliable } from "./precision.ts";
+import { binomialError, describeDistance, whyTooWide, whyUnreliable } from "./precision.ts";
 
 /** With fewer, three MCSEs are over two thirds of a standard deviation, and finding no difference shows little. */
 const FEWEST_FOR_EQUALITY = 20;
 /** Fewer degrees of freedom mean that one repetition holds most of the variance. */
 const FEWEST_DEGREES = 3;
+/**
+ * A sample that has missed its tail looks precise just when it is most wrong. So a refutation is allowed no more
+ * degrees of freedom than Satterthwaite's formula gives to a mean of exponentials, or of squared normals.
+ */
+const REPETITIONS_A_DEGREE = { location: 4, share: 4, magnitude: 7 };
 /** Figures that agree to this share of their size differ by rounding alone. */
 const ROUNDING = 1e-12;
 
@@ -52,7 +57,7 @@ function decide(
   const limit = (count: number, most: number): number =>
     error === 0 ? 0 : -studentQuantile(tail / count, Math.min(degrees, most));
   const confirming = limit(tries.confirming, Infinity);
-  const refuting = limit(tries.refuting, mostDegrees(left.kind, difference.count));
+  const refuting = limit(tries.refuting, Math.max(difference.count / REPETITIONS_A_DEGREE[left.kind], 2));
   const side = standardErrors > 0 ? "above" : "below";
   const distance = error === 0 ? `It is ${side}` : `It is ${describeDistance(standardErrors)} standard errors ${side}`;
   const decided = (outcome: Check["outcome"], needed: number): Decision => {

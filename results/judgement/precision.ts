@@ -1,11 +1,10 @@
-import { mcseOf, type Statistic, type StatisticKind } from "../measures/statistic.ts";
+import { mcseOf, type Statistic } from "../measures/statistic.ts";
 
 /** With fewer, an MCSE is itself too uncertain to decide anything. */
 const FEWEST_REPETITIONS = 5;
 const WIDEST_RELATIVE_ERROR = 0.4;
 const WIDEST_SHARE_ERROR = 0.1;
 const FURTHEST = 100;
-const REPETITIONS_A_DEGREE = { location: 4, share: 4, magnitude: 7 };
 
 /** Why the statistic has no usable error, if it has none. */
 export function whyUnreliable(statistic: Statistic): string | undefined {
@@ -22,14 +21,6 @@ export function whyTooWide(statistic: Statistic): string | undefined {
     return `Our MCSE is over ${100 * WIDEST_RELATIVE_ERROR}% of our figure.`;
   }
   return kind === "share" && mcse > WIDEST_SHARE_ERROR ? `Our MCSE is over ${WIDEST_SHARE_ERROR}.` : undefined;
-}
-
-/**
- * A sample that has missed its tail looks precise just when it is most wrong. So a finding of a difference is allowed no
- * more degrees of freedom than Satterthwaite's formula gives to a mean of exponentials, or of squared normals.
- */
-export function mostDegrees(kind: StatisticKind, count: number): number {
-  return Math.max(count / REPETITIONS_A_DEGREE[kind], 2);
 }
 
 /** The error that a share would have if it were truly `share`. Its own MCSE is too small when it is near 0 or 1. */

@@ -62,30 +62,6 @@ test("a magnitude's interval is measured on the log scale, and what lies inside 
   expect([2.99, 3.01].map((value) => verdictOf(wide, exact(value)))).toEqual(["agrees", "differs"]);
 });
 
-test("a run shorter than the paper's needs Student's limit to differ, and never agrees by it", () => {
-  // The MCSE is 1. Eight repetitions get 2 degrees of freedom, whose quantile (2p - 1) / √(2p (1 - p)) is 19.21.
-  const short = logZ([1, -1, 1, -1, 1, -1, 1, -1].map((sign) => sign * Math.sqrt(7)));
-  const verdictsAt = (keys) =>
-    [2.9, 3.1, 19.1, 19.3].map((gap) =>
-      verdictOf({ value: (gap * Math.SQRT2).toFixed(4), standardError: 1, ...keys }, short),
-    );
-  expect(verdictsAt({ repetitions: 8 })).toEqual(["agrees", "differs", "differs", "differs"]);
-  expect(verdictsAt({ repetitions: 9 })).toEqual(["agrees", "inconclusive", "inconclusive", "differs"]);
-  expect(verdictsAt({})).toEqual(["agrees", "inconclusive", "inconclusive", "differs"]);
-  expect(verdictsAt({ explanation: "A misprint." })).toEqual(["agrees", "inconclusive", "inconclusive", "explained"]);
-});
-
-test("a short run that misses the tail does not contradict a right figure", () => {
-  // Lognormal errors have a mean square of e².
-  const figure = { measure: "mse", value: Math.exp(2).toFixed(4), repetitions: 1000 };
-  const figures = Array.from({ length: 400 }, (_, trial) => {
-    return judged(figure, logZ(normals(`tail/${trial}`, 10).map(Math.exp), 0)).figures[0];
-  });
-  const farOff = figures.filter(({ ours, verdict }) => verdict !== "agrees" && ours.mcse < 0.4 * ours.value);
-  expect(farOff.length).toBeGreaterThan(20);
-  expect(figures.filter(({ verdict }) => verdict === "differs").length).toBeLessThan(4);
-});
-
 test("an error too wide to tell comes first, and the reason still gives the gap", () => {
   const [{ verdict, reason }] = judged({ value: "11.000", standardError: "1e-9" }).figures;
   expect(verdict).toBe("inconclusive");

@@ -49,8 +49,7 @@ function rule(figure: Figure, reading: Reading | undefined): Ruling {
   const disagreeing = figure.explanation ? "explained" : "differs";
   if (!agreement) return ruled(disagreeing, row.absent ?? "");
   const omitted = row.omitted > 0 ? ` It leaves out ${row.omitted} of our repetitions.` : "";
-  const { agrees, reason, tooShort, chanceOfDiffering } = agreement;
-  if (tooShort) return { verdict: "inconclusive", reason: `${reason} ${tooShort}${omitted}`, chanceOfDiffering };
+  const { agrees, reason, chanceOfDiffering } = agreement;
   return { verdict: agrees ? "agrees" : disagreeing, reason: reason + omitted, chanceOfDiffering };
 }
 
