@@ -1,4 +1,4 @@
-import { formatDuration } from "../reports/format/numbers.ts";
+import { formatDuration } from "../reports/format/duration.ts";
 import type { Progress } from "../runner/execution/scheduler.ts";
 
 const WIDTH = 24;

@@ -60,12 +60,6 @@ export function formatSeconds(seconds: number): string {
   return rounded < 1e-3 ? `${formatNumber(rounded * 1e6)} µs` : `${formatNumber(rounded * 1e3)} ms`;
 }
 
-/** A wait, in round figures. */
-export function formatDuration(seconds: number): string {
-  if (seconds < 100) return `${Math.ceil(seconds)} s`;
-  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
-
 export function inOneLine({ text, margin }: Printed): string {
   return margin ? `${text} ${margin}` : text;
 }

@@ -1,5 +1,5 @@
 import { mean, sum } from "../../numerics/statistics/moments.ts";
-import { formatDuration } from "../format/numbers.ts";
+import { formatDuration } from "../format/duration.ts";
 import { counted } from "../format/text.ts";
 import { countEntry } from "../tables/entries.ts";
 import { paragraph, plainTextTable } from "../tables/plain-text.ts";
