@@ -8,6 +8,9 @@ import type { Matrix } from "./matrix.ts";
 /** Below this many points, a plain loop is done before the kernel has its copies. */
 const FEW_POINTS = 16;
 
+/** The output may overlap the points. Asking whether it does would move every small array off V8's heap. */
+const fewDistances = new Float64Array(FEW_POINTS);
+
 /** points × diagonal, in place. */
 export function scaleColumns(points: Matrix, diagonal: Matrix): Matrix {
   const { rows, columns, values } = points;
@@ -28,7 +31,7 @@ export function uprightDistances(
   requireShape("the points", points, points.rows, centre.length);
   requireLength("the output", out, points.rows);
   if (points.rows >= FEW_POINTS) blockedUprightDistances(apartFrom(out, points), centre, whitening, out);
-  else distancesOfFew(apartFrom(out, points), centre, whitening.values, out);
+  else distancesOfFew(points, centre, whitening.values, out);
   return out;
 }
 
@@ -44,6 +47,7 @@ function distancesOfFew(
       const whitened = factors[j * (columns + 1)] * (values[at++] - centre[j]);
       total += whitened * whitened;
     }
-    out[i] = total;
+    fewDistances[i] = total;
   }
+  for (let i = 0; i < rows; i++) out[i] = fewDistances[i];
 }

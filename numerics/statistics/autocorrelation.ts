@@ -1,3 +1,4 @@
+import { reusableBuffer } from "../density.ts";
 import { dot } from "../linear-algebra/vector.ts";
 import { mean, sum, variance } from "./moments.ts";
 
@@ -8,6 +9,8 @@ export interface Dependence {
 }
 
 const LONGEST_LAG = 40;
+
+const workspace = reusableBuffer();
 
 /** The variance of the mean of `values`, allowing for autocorrelation and for chains that disagree. */
 export function varianceOfMean(values: Float64Array, { chains }: Dependence = {}): number {
@@ -57,8 +60,9 @@ function varianceOfSum(chains: Float64Array[]): number {
   return Math.max(total, independent / Math.log10(Math.max(10, longest * chains.length)));
 }
 
+/** Valid until the next call. */
 function deviations(values: Float64Array, centre: number): Float64Array {
-  const out = new Float64Array(values.length);
+  const out = workspace(values.length);
   for (let index = 0; index < values.length; index++) out[index] = values[index] - centre;
   return out;
 }
