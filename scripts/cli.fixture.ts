@@ -4,7 +4,7 @@ import { execa, execaSync } from "execa";
 import { onTestFinished, vi } from "vitest";
 import { packagePath } from "../runner/installation.ts";
 
-export const CLI = packagePath("dist", "scripts", "cli.js");
+export const CLI = packagePath("dist", "scripts", "cli.cjs");
 
 /** Runs the built command in a folder, and returns its status and output whatever they are. */
 export function cli(folder, ...words) {

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError } from "../errors/input-error.ts";
 import { packageVersion } from "../runner/installation.ts";
@@ -42,11 +41,17 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = reportError(error);
-}
+// If nothing were left to wait for while a command is unfinished, Node would exit with success.
+const reportStall = (): void => {
+  process.exitCode = reportError(new Error("The command stopped before its end."));
+};
+process.once("beforeExit", reportStall);
+program
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = reportError(error);
+  })
+  .finally(() => process.off("beforeExit", reportStall));
 
 function reportError(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;

@@ -6,7 +6,7 @@ import type { Job, Runner } from "./task.ts";
 /** For users' modules. Some ways of running out of memory end a whole process, so a thread could not contain them. */
 export function processRunner(job: Job): Runner {
   const { megabytes } = job.experiment.limits;
-  const child = fork(compiledPath("runner/execution/child.js"), [`${megabytes}`, `${process.pid}`], {
+  const child = fork(compiledPath("runner/execution/child.cjs"), [`${megabytes}`, `${process.pid}`], {
     execArgv: [`--max-old-space-size=${megabytes}`],
     serialization: "advanced",
     // Standard output carries results, so whatever users' code prints goes to standard error.

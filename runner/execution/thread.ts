@@ -5,7 +5,7 @@ import type { Job, Runner } from "./task.ts";
 
 /** One thread and no pool, so that the scheduler can keep a cell, with its cached stages, on the thread that has them. */
 export function threadRunner(job: Job): Runner {
-  const thread = new Worker(compiledPath("runner/execution/worker.js"), {
+  const thread = new Worker(compiledPath("runner/execution/worker.cjs"), {
     execArgv: [],
     resourceLimits: { maxOldGenerationSizeMb: job.experiment.limits.megabytes },
   });

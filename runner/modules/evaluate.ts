@@ -3,6 +3,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
+import { importNatively } from "#native-import";
 import { packagePath } from "../installation.ts";
 import { isLocal, resolveImport, type SourceFile } from "./sources.ts";
 
@@ -67,7 +68,7 @@ async function importPackage(specifier: string, importer: string): Promise<unkno
   if (name === "process" || name === "console") return asNamespace(DIVERTED[name]);
   const own = specifier === "evidence-bench" && pathToFileURL(packagePath("dist", "index.js")).href;
   return {
-    ...(await import(own || (isBuiltin(specifier) ? specifier : resolved(specifier, importer)))),
+    ...(await importNatively(own || (isBuiltin(specifier) ? specifier : resolved(specifier, importer)))),
     __esModule: true,
   };
 }

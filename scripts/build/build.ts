@@ -1,4 +1,4 @@
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { execaSync } from "execa";
 import { buildIdOf } from "./build-id.ts";
 import { bundle } from "./bundle.ts";
@@ -12,4 +12,3 @@ const sources = await bundle();
 writeFileSync("dist/build.json", JSON.stringify({ id: buildIdOf(sources, KERNELS) }));
 writeFileSync("dist/NOTICES.txt", noticesOf(sources));
 execaSync(process.execPath, ["dist/scripts/build/write-schema.js"], { stdio: "inherit" });
-chmodSync("dist/scripts/cli.js", 0o755);

@@ -1,7 +1,8 @@
 import { estimatorOn, instanceOf } from "../in-thread.ts";
-import { duration, type Row, speedUp } from "../row.ts";
+import { duration, type Row } from "../row.ts";
 import { medianTimes, processorMilliseconds } from "../timing.ts";
 import { command } from "./command.ts";
+import { twoWorkers } from "./two-workers.ts";
 
 type Result = Omit<Row, "job">;
 
@@ -32,25 +33,6 @@ async function nestedCall(): Promise<Result> {
   };
   const [time] = await medianTimes([run], 3, 3);
   return { result: duration(time), mustReach: duration(mustReach), goal: duration(goal), isMet: time <= mustReach };
-}
-
-/** The line through two trials gives the repetitions that take one worker 20 s. Of five pairs of runs, the median counts. */
-async function twoWorkers(): Promise<Result> {
-  const experiment = `
-target: { use: logistic-regression, data: { file: pima-532.csv, response: type }, standardise: true }
-sampler: { use: metropolis, draws: 20000 }
-estimators: [bridge, thames]`;
-  const run = (workers: number, repetitions: number): Promise<number> =>
-    command(["run", "pima.yaml", `--workers=${workers}`, `--repetitions=${repetitions}`], {
-      "pima.yaml": experiment,
-    })();
-  const [few, many] = [20, 200];
-  const [short, long] = [await run(1, few), await run(1, many)];
-  const repetitions = Math.round(few + ((many - few) * (20_000 - short)) / (long - short));
-  const pairs: number[][] = [];
-  while (pairs.length < 5) pairs.push([await run(1, repetitions), await run(2, repetitions)]);
-  const [, , [one, two]] = pairs.sort((left, right) => left[0] / left[1] - right[0] / right[1]);
-  return { ours: duration(two), beside: `One worker, ${duration(one)}`, ...speedUp(one / two, 1.8, 1.95) };
 }
 
 /** On one worker, with the start-up, the journal, the CSV files and the report. */
