@@ -5,9 +5,9 @@ import { SEED } from "../experiments.fixture.ts";
 import { Scheduler } from "./scheduler.ts";
 
 /** Runs one cell on simulated clocks: the worker that is first to be free reports, and takes the next task. */
-function simulate(durations, workers) {
+function simulate(durations, workers, limits = { seconds: 600 }) {
   const cells = [{ name: "cell", variants: [{ series: "series" }] }];
-  const scheduler = new Scheduler({ repetitions: durations.length, cells }, () => false);
+  const scheduler = new Scheduler({ repetitions: durations.length, cells, limits }, () => false);
   const tasks = [];
   const take = (now, previous) => {
     const task = scheduler.next(workers, previous);
@@ -57,4 +57,9 @@ describe.each([2, 8])("%i workers, on repetitions that differ a hundredfold,", (
     expect([...tasks.map(({ first }) => first), durations.length]).toEqual([0, ...ends]);
     expect(tasks.length).toBeLessThan(durations.length / 100);
   });
+});
+
+test("a task stays well within a short limit of time", () => {
+  const { tasks } = simulate(Array(1000).fill(0.01), 2, { seconds: 0.2 });
+  expect(Math.max(...tasks.map(({ count }) => count))).toBeLessThan(10);
 });

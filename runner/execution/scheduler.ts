@@ -4,7 +4,7 @@ import { shareOf } from "../../results/store/shard.ts";
 import type { Task } from "./task.ts";
 
 /** Long enough to hide the messages between threads, short enough that an interruption loses little. */
-const TASK_SECONDS = 0.2;
+const TASK_SECONDS = 0.5;
 const LARGEST_TASK = 20_000;
 
 export interface Progress {
@@ -33,11 +33,14 @@ interface CellQueue {
 export class Scheduler {
   readonly #queues: ReadonlyMap<string, CellQueue>;
   readonly #isDone: (series: string, repetition: number) => boolean;
+  readonly #taskSeconds: number;
   readonly #start = performance.now();
   #busySeconds = 0;
 
   constructor(manifest: Manifest, isDone: (series: string, repetition: number) => boolean) {
     this.#isDone = isDone;
+    // A whole task is held to the limit of one repetition, and is done again in pieces if it runs over.
+    this.#taskSeconds = Math.min(TASK_SECONDS, manifest.limits.seconds / 4);
     // A variant that is the same in several cells runs in the first of them.
     const claimed = new Set<string>();
     const queues = manifest.cells.map(({ name, variants }, index): CellQueue => {
@@ -63,7 +66,7 @@ export class Scheduler {
     const missingAt = (repetition: number): string[] => queue.series.filter((each) => !this.#isDone(each, repetition));
     while (missingAt(queue.cursor).length === 0) queue.cursor++;
     const [first, series] = [queue.cursor, missingAt(queue.cursor)];
-    const affordable = queue.secondsEach === undefined ? 1 : TASK_SECONDS / queue.secondsEach;
+    const affordable = queue.secondsEach === undefined ? 1 : this.#taskSeconds / queue.secondsEach;
     const most = Math.min(affordable, 4 * queue.lastCount, queue.unassigned / executors, LARGEST_TASK);
     const isAlike = (repetition: number): boolean =>
       queue.series.every((each) => this.#isDone(each, repetition) === this.#isDone(each, first));
