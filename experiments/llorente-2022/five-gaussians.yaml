@@ -9,9 +9,9 @@ notes:
 repetitions: 1000
 
 sweep:
-  size:
-    N = 10: { proposals: 10, batch: 100 }
-    N = 100: { proposals: 100, batch: 1000 }
+  N:
+    "10": { proposals: 10, batch: 100 }
+    "100": { proposals: 100, batch: 1000 }
   sigma: [1, 2, 5, 10, 20, 70]
 target:
   use: gaussian-mixture
@@ -24,22 +24,22 @@ target:
 estimators:
   - use: lais
     label: lais
-    chains: $size.proposals
+    chains: $N.proposals
     drawsEach: 9
     iterations: 100
     scale: $sigma
     start: &box { box: [-4, 4] }
   - use: pmc
     label: pmc
-    <<: &common { proposals: $size.proposals, iterations: 100, scale: $sigma, start: *box }
+    <<: &common { proposals: $N.proposals, iterations: 100, scale: $sigma, start: *box }
     iterations: 1000
   - { <<: *common, use: apis, label: apis, drawsEach: 10 }
   - { <<: *common, use: gr-pmc, label: gr-pmc, drawsEach: 10 }
   - { <<: *common, use: lr-pmc, label: lr-pmc, drawsEach: 10 }
-  - { use: amis, label: amis, drawsEach: $size.batch, iterations: 100, scale: $sigma, start: *box }
+  - { use: amis, label: amis, drawsEach: $N.batch, iterations: 100, scale: $sigma, start: *box }
 
 profiles:
-  quick: { repetitions: 5, sweep.size: { N = 10: { proposals: 10, batch: 100 } }, sweep.sigma: [5, 10] }
+  quick: { repetitions: 5, sweep.N: { "10": { proposals: 10, batch: 100 } }, sweep.sigma: [5, 10] }
 
 measures:
   meanMse: { use: mse, quantity: mean, overCoordinates: mean, title: MSE of the mean }
@@ -49,11 +49,11 @@ claims:
   - says: With 100 chains and sigma = 5, layered sampling has less error than standard PMC, global resampling and AMIS.
     estimator: lais
     measure: meanMse
-    at: { size: N = 100, sigma: 5 }
+    at: { N: "100", sigma: 5 }
     below: { estimator: [pmc, gr-pmc, amis] }
 
 tables:
-  - { title: MSE of the mean, measure: meanMse, rows: [size, estimator], columns: sigma }
-  - { title: MSE of Z, measure: evidenceMse, rows: [size, estimator], columns: sigma }
+  - { title: MSE of the mean, measure: meanMse, rows: [N, estimator], columns: sigma }
+  - { title: MSE of Z, measure: evidenceMse, rows: [N, estimator], columns: sigma }
 plots:
   - { title: "Figure 1: MSE of the mean against sigma", measure: meanMse, x: sigma, logX: true, logY: true }
