@@ -2,6 +2,8 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, truncateSync, writ
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { InputError } from "../errors/input-error.ts";
 import { scratchFolder } from "../runner/experiments.fixture.ts";
 import { report } from "./report.ts";
 import { run } from "./run.ts";
@@ -118,4 +120,14 @@ describe("a run folder", () => {
     writeFileSync(join(out, "manifest.json"), '{ "format": 99 }');
     await expect(report(out)).rejects.toThrow(/newer evidence-bench/);
   });
+});
+
+test.each(["summary", "options", "needs"])("a program's definition without %s is refused by that name", async (key) => {
+  const whole = { id: "mine", summary: "Zero", options: z.strictObject({}), needs: [], run: () => ({ logZ: 0 }) };
+  const running = run(
+    { target: "gaussian", estimators: [{ use: { ...whole, [key]: undefined } }] },
+    { out: scratchFolder() },
+  );
+  await expect(running).rejects.toThrow(InputError);
+  await expect(running).rejects.toThrow(`"mine" lacks ${key}`);
 });

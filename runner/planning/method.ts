@@ -45,12 +45,27 @@ export function choose<Kind extends Definition>(
   entry: unknown,
 ): Chosen<Kind> {
   const { use, ...settings } = asEntry(entry);
-  if (isDefinition(use)) return { definition: use as Kind, settings, files: [{ name: use.id, sha256: tokenFor(use) }] };
+  if (isDefinition(use)) {
+    requireWhole(noun, use);
+    return { definition: use as Kind, settings, files: [{ name: use.id, sha256: tokenFor(use) }] };
+  }
   const ids = catalogue.map(({ id }) => id);
   if (use === undefined) throw new OptionError([], `The key "use" must say which ${noun} this is.`);
   const definition = catalogue.find(({ id }) => id === use);
   if (definition) return { definition, settings, files: [] };
   throw new OptionError(["use"], `There is no ${noun} ${describeValue(use)}. ${suggestion(String(use), ids)}`);
+}
+
+/** The types ask for these, but a program in plain JavaScript has no compiler to say so. */
+function requireWhole(noun: string, definition: Definition & { needs?: unknown }): void {
+  const { summary, options, needs } = definition;
+  const lacking = [
+    typeof summary !== "string" && "summary, one line of text",
+    typeof options?.safeParse !== "function" && "options, such as z.strictObject({})",
+    noun === "estimator" && !Array.isArray(needs) && "needs, a list that may be empty",
+  ].filter(Boolean);
+  if (lacking.length > 0)
+    throw new OptionError(["use"], `The definition "${definition.id}" lacks ${lacking.join("; and ")}.`);
 }
 
 const tokens = new WeakMap<Definition, string>();
